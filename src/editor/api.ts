@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+import { formatOf } from '../text/formats/format';
+import type { LanguageScoreApi, TextOptions } from './api-types';
+import type { TextTarget } from './scorer';
+import type { Services } from './services';
+
+export function createApi({ scorer, detectors }: Services): LanguageScoreApi {
+  return {
+    score: async (text, options = {}) => scorer.ask('score', textTarget(text, options), { signal: options.signal }),
+    passages: async (text, options = {}) => scorer.ask('passages', textTarget(text, options), { signal: options.signal }),
+    onDidRetrain: (listener) => detectors.onDidChange((detector) => listener({ folder: detector?.folder?.uri.toString() })),
+  };
+}
+
+function textTarget(text: string, { fileName, languageId, resource }: TextOptions): TextTarget {
+  if (typeof text !== 'string') throw new TypeError(`The text to score must be a string, not ${typeof text}.`);
+  return { text, format: formatOf(fileName, languageId), uri: resource ? vscode.Uri.parse(resource) : undefined };
+}

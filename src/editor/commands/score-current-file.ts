@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import type { Score } from '../../scoring/result';
+import { InputError } from '../../text/input-error';
+import { registerCommand } from '../register-command';
+import { targetOf } from '../scorer';
+import type { Services } from '../services';
+import { announceScore } from './announce-score';
+
+export function registerScoreCurrentFile(services: Services): void {
+  registerCommand(services, 'scoreCurrentFile', async (given?: unknown): Promise<Score> => {
+    const uri = given instanceof vscode.Uri ? given : currentFile(services);
+    if (!uri) throw new InputError('Open a text file to score it.');
+    return announceScore(services, await targetOf(uri), uri.path.slice(uri.path.lastIndexOf('/') + 1));
+  });
+}
+
+function currentFile({ live }: Services): vscode.Uri | undefined {
+  // Above 50 MB a file has a tab, but no editor that an extension can see.
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  return !vscode.window.activeTextEditor && tab instanceof vscode.TabInputText ? tab.uri : live.editor?.document.uri;
+}

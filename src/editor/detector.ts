@@ -1,0 +1,114 @@
+import * as vscode from 'vscode';
+import { readCorpusFiles } from '../corpus/read-files';
+import { type Engine, type RequestOptions, transferable, WorkerDiedError } from '../engine/engine';
+import type { CorporaSummary, Input, Output, RequestName } from '../engine/messages';
+import { CorporaFolder } from './corpora/corpora-folder';
+import { affectsSetting, readSetting } from './settings';
+import { TrainingProgress } from './training-progress';
+
+/** One workspace folder's corpora and models; without a folder, the built-in languages. It loads on first use. */
+export class Detector implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** The corpora or settings changed, so any earlier result may be out of date. */
+  readonly onDidChange = this.changed.event;
+  readonly corpora: CorporaFolder | undefined;
+  readonly training = new TrainingProgress();
+
+  private readonly id: string;
+  private readonly disposables: vscode.Disposable[] = [this.changed, this.training];
+  /** Aborted when the corpora change, which abandons all work on the old ones. */
+  private current = new AbortController();
+  private loading?: { generation: number; summary: Promise<CorporaSummary> };
+
+  constructor(
+    readonly folder: vscode.WorkspaceFolder | undefined,
+    private readonly engine: Engine,
+    private readonly log: vscode.LogOutputChannel,
+  ) {
+    this.id = folder?.uri.toString() ?? '';
+    this.corpora = folder && new CorporaFolder(folder);
+    if (this.corpora) this.disposables.push(this.corpora, this.corpora.onDidChange(() => this.retrain()));
+    this.disposables.push(
+      vscode.workspace.onDidChangeConfiguration((event) => {
+        const ours = (['languages', 'model'] as const).some((name) => affectsSetting(event, name, folder?.uri));
+        if (ours || event.affectsConfiguration('files.encoding', folder?.uri)) this.retrain();
+      }),
+    );
+  }
+
+  retrain(): void {
+    this.loading = undefined;
+    this.current.abort();
+    this.current = new AbortController();
+    this.training.allow();
+    this.changed.fire();
+  }
+
+  /** The labels, languages and file problems as they are now. It trains nothing. */
+  summary(): Promise<CorporaSummary> {
+    return this.onCurrentCorpora(() => this.load());
+  }
+
+  /** Asks the worker. `input` is a function because it is asked again if the corpora change or the worker dies. */
+  request<Name extends Exclude<RequestName, 'load'>>(
+    name: Name,
+    input: () => Input<Name> | Promise<Input<Name>>,
+    { signal, onProgress }: RequestOptions = {},
+  ): Promise<Output<Name>> {
+    return this.onCurrentCorpora(async (outdated) => {
+      const { generation } = this.engine;
+      await this.load();
+      const given = await input();
+      if (generation !== this.engine.generation) throw new WorkerDiedError('The scoring worker stopped.');
+      const ask = (report: RequestOptions['onProgress'], ...signals: AbortSignal[]): Promise<Output<Name>> =>
+        this.engine.request(this.id, name, given, {
+          signal: AbortSignal.any([outdated, ...signals, ...(signal ? [signal] : [])]),
+          onProgress: report,
+        });
+      return onProgress ? ask(onProgress) : this.training.during(ask);
+    });
+  }
+
+  dispose(): void {
+    this.engine.notify({ type: 'drop', detector: this.id });
+    vscode.Disposable.from(...this.disposables).dispose();
+  }
+
+  private async onCurrentCorpora<Result>(work: (outdated: AbortSignal) => Promise<Result>): Promise<Result> {
+    let restarted = false;
+    for (;;) {
+      const outdated = this.current.signal;
+      try {
+        const result = await work(outdated);
+        if (!outdated.aborted) return result;
+      } catch (error) {
+        if (outdated.aborted) continue;
+        // Twice running, it is probably this very request that kills the worker.
+        if (restarted || !(error instanceof WorkerDiedError)) throw error;
+        restarted = true;
+      }
+    }
+  }
+
+  private load(): Promise<CorporaSummary> {
+    const { generation } = this.engine;
+    if (this.loading?.generation !== generation) this.loading = { generation, summary: this.read(this.current.signal) };
+    return this.loading.summary;
+  }
+
+  private async read(signal: AbortSignal): Promise<CorporaSummary> {
+    const scope = this.folder?.uri;
+    const { files, problems } = this.corpora ? await readCorpusFiles(this.corpora.access) : { files: [], problems: [] };
+    const input = {
+      files,
+      encoding: vscode.workspace.getConfiguration('files', scope).get<string>('encoding'),
+      languages: readSetting('languages', scope) ?? undefined,
+    };
+    const transfer = transferable(files.map((file) => file.bytes));
+    const summary = await this.engine.request(this.id, 'load', input, { signal, transfer });
+    const { labels, languages } = summary;
+    const place = this.folder?.name ?? 'No folder';
+    this.log.info(`${place}: ${labels.length} labels from ${files.length} files, ${languages.length} built-in languages.`);
+    return { labels, languages, problems: [...problems, ...summary.problems] };
+  }
+}

@@ -1,0 +1,77 @@
+import * as vscode from 'vscode';
+import type { Engine } from '../engine/engine';
+import { type Format, formatOf } from '../text/formats/format';
+
+/** A large document is copied in slices of this many characters, so that the extension host never stalls. */
+const SLICE = 1 << 18;
+
+interface Copy {
+  readonly generation: number;
+  readonly eol: vscode.EndOfLine;
+  complete: boolean;
+  sending?: Promise<void>;
+}
+
+export function formatOfDocument(document: vscode.TextDocument): Format {
+  return formatOf(document.isUntitled || document.uri.fragment ? undefined : document.uri.path, document.languageId);
+}
+
+/** Keeps the worker's copies of scored documents current, so that a keystroke sends a keystroke and no more. */
+export class DocumentMirror implements vscode.Disposable {
+  private readonly copies = new Map<vscode.TextDocument, Copy>();
+  private readonly listeners = [
+    vscode.workspace.onDidChangeTextDocument((event) => this.forward(event)),
+    // A change of language mode also closes the document, so the format of a copy stays right.
+    vscode.workspace.onDidCloseTextDocument((document) => this.forget(document)),
+  ];
+
+  constructor(private readonly engine: Engine) {}
+
+  /** Resolves, once the worker's copy is current, to the name that it has there. */
+  async share(document: vscode.TextDocument): Promise<string> {
+    for (;;) {
+      if (document.isClosed) throw new vscode.CancellationError();
+      let copy = this.copies.get(document);
+      if (copy?.generation !== this.engine.generation) {
+        copy = { generation: this.engine.generation, eol: document.eol, complete: false };
+        this.copies.set(document, copy);
+        copy.sending = this.send(document, copy);
+      }
+      if (copy.complete) return document.uri.toString();
+      await copy.sending;
+    }
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(...this.listeners).dispose();
+  }
+
+  private async send(document: vscode.TextDocument, copy: Copy): Promise<void> {
+    const name = document.uri.toString();
+    this.engine.notify({ type: 'open', document: name, format: formatOfDocument(document) });
+    for (let sent = 0; this.copies.get(document) === copy; ) {
+      const text = document.getText(new vscode.Range(document.positionAt(sent), document.positionAt(sent + SLICE)));
+      this.engine.notify({ type: 'edit', document: name, edits: [{ start: sent, end: sent, text }] });
+      sent += text.length;
+      // A slice falls short by one where it would have split a CRLF.
+      copy.complete = text.length < SLICE - 1;
+      if (copy.complete) return;
+      await new Promise((resume) => setTimeout(resume));
+    }
+  }
+
+  private forward({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const copy = this.copies.get(document);
+    if (!copy || (contentChanges.length === 0 && copy.eol === document.eol)) return;
+    if (!copy.complete || copy.eol !== document.eol || copy.generation !== this.engine.generation) {
+      this.forget(document);
+      return;
+    }
+    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({ start, end: start + rangeLength, text }));
+    this.engine.notify({ type: 'edit', document: document.uri.toString(), edits });
+  }
+
+  private forget(document: vscode.TextDocument): void {
+    if (this.copies.delete(document)) this.engine.notify({ type: 'close', document: document.uri.toString() });
+  }
+}

@@ -1,0 +1,79 @@
+import * as vscode from 'vscode';
+import type { RequestOptions } from '../engine/engine';
+import type { Input, Output, Source, Subject } from '../engine/messages';
+import type { Expectation } from '../scoring/checking/expected-language';
+import { type Format, formatOf } from '../text/formats/format';
+import { InputError } from '../text/input-error';
+import { MAX_DOCUMENT_BYTES } from '../text/limits';
+import type { Span } from '../text/prose';
+import type { Detectors } from './detectors';
+import type { DocumentMirror } from './document-mirror';
+import { messageOf } from './errors';
+import { readSetting } from './settings';
+
+export interface DocumentTarget {
+  readonly document: vscode.TextDocument;
+  /** Scored together; with none, or only empty ones, the whole document is scored. */
+  readonly selections?: readonly vscode.Range[];
+}
+
+export interface TextTarget {
+  readonly text: string;
+  readonly format: Format;
+  /** Picks the workspace folder whose corpora are used. */
+  readonly uri?: vscode.Uri;
+}
+
+export type Target = DocumentTarget | TextTarget;
+
+/** Asks the right detector about a document or text. A document may have changed by the time the answer comes. */
+export class Scorer {
+  constructor(
+    private readonly detectors: Detectors,
+    private readonly mirror: DocumentMirror,
+  ) {}
+
+  ask<Name extends 'score' | 'passages' | 'explain'>(name: Name, target: Target, options?: RequestOptions): Promise<Output<Name>> {
+    const detector = this.detectors.for(uriOf(target));
+    const subject = async (): Promise<Subject> => ({
+      source: await this.sourceOf(target),
+      selections: 'document' in target ? spansOf(target) : undefined,
+      model: readSetting('model', detector.folder?.uri),
+    });
+    return detector.request<Name>(name, subject, options);
+  }
+
+  check(target: Target, expectation: Expectation, options?: RequestOptions): Promise<Output<'check'>> {
+    const input = async (): Promise<Input<'check'>> => ({ source: await this.sourceOf(target), expectation });
+    return this.detectors.for(uriOf(target)).request('check', input, options);
+  }
+
+  private async sourceOf(target: Target): Promise<Source> {
+    if ('document' in target) return { document: await this.mirror.share(target.document) };
+    return { text: target.text, format: target.format };
+  }
+}
+
+/** A file as it is in the editor if it is open, or else as it is on disk, decoded as the editor would. */
+export async function targetOf(uri: vscode.Uri): Promise<Target> {
+  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+  if (document) return { document };
+  try {
+    const { size } = await vscode.workspace.fs.stat(uri);
+    if (size > MAX_DOCUMENT_BYTES) throw new Error(`it is over the limit of ${MAX_DOCUMENT_BYTES >> 20} MB`);
+    const text = await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri });
+    return { text, format: formatOf(uri.path), uri };
+  } catch (error) {
+    throw new InputError(`Cannot score ${vscode.workspace.asRelativePath(uri)}: ${messageOf(error)}`);
+  }
+}
+
+function uriOf(target: Target): vscode.Uri | undefined {
+  return 'document' in target ? target.document.uri : target.uri;
+}
+
+function spansOf({ document, selections = [] }: DocumentTarget): Span[] {
+  return selections
+    .filter((range) => !range.isEmpty)
+    .map((range) => ({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) }));
+}

@@ -1,0 +1,130 @@
+import type { Assets } from '../scoring/model';
+import type { Progress } from '../scoring/task';
+import { InputError } from '../text/input-error';
+import type { FromWorker, Input, Notice, Output, RequestName, ToWorker } from './messages';
+
+export interface WorkerHandle {
+  post(message: ToWorker, transfer: ArrayBuffer[]): void;
+  terminate(): void;
+}
+
+/** Starts a worker thread or web worker. `died` is called when it ends for any reason. */
+export type SpawnWorker = (receive: (message: FromWorker) => void, died: (cause: string) => void) => WorkerHandle;
+
+export interface EngineHost {
+  readonly spawn: SpawnWorker;
+  readAssets(): Promise<Assets>;
+  warn(message: string): void;
+}
+
+export interface RequestOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Buffers to hand over rather than copy. */
+  readonly transfer?: ArrayBuffer[];
+}
+
+/** The worker ended before it answered. The next request starts another, which knows no documents or corpora. */
+export class WorkerDiedError extends Error {
+  override readonly name = 'WorkerDiedError';
+}
+
+interface Pending {
+  resolve(output: unknown): void;
+  reject(error: unknown): void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The near end of the scoring worker. It starts the worker on first use, and again after it dies. */
+export class Engine {
+  /** Grows each time a worker ends: whatever was sent under an earlier number must be sent again. */
+  generation = 0;
+
+  private worker?: WorkerHandle;
+  /** Holds messages until the worker is ready and has its assets. */
+  private backlog?: [ToWorker, ArrayBuffer[]][];
+  private readonly pending = new Map<number, Pending>();
+  private lastId = 0;
+
+  constructor(private readonly host: EngineHost) {}
+
+  /** Rejects with an `InputError`, a `WorkerDiedError`, or the signal's reason. */
+  request<Name extends RequestName>(
+    detector: string,
+    name: Name,
+    input: Input<Name>,
+    { signal, onProgress, transfer = [] }: RequestOptions = {},
+  ): Promise<Output<Name>> {
+    const id = ++this.lastId;
+    const cancel = (): void => {
+      this.pending.get(id)?.reject(signal?.reason);
+      if (this.worker) this.post({ type: 'cancel', id });
+    };
+    return new Promise<Output<Name>>((resolve, reject) => {
+      signal?.throwIfAborted();
+      signal?.addEventListener('abort', cancel);
+      this.pending.set(id, { resolve, reject, onProgress });
+      this.post({ type: 'request', id, detector, name, input }, transfer);
+    }).finally(() => {
+      this.pending.delete(id);
+      signal?.removeEventListener('abort', cancel);
+    });
+  }
+
+  notify(notice: Notice): void {
+    if (this.worker || notice.type === 'open') this.post(notice);
+  }
+
+  dispose(): void {
+    this.end(new DOMException('Language Score is shutting down.', 'AbortError'));
+  }
+
+  private post(message: ToWorker, transfer: ArrayBuffer[] = []): void {
+    this.worker ??= this.start();
+    if (this.backlog) this.backlog.push([message, transfer]);
+    else this.worker.post(message, transfer);
+  }
+
+  private start(): WorkerHandle {
+    const { generation } = this;
+    const died = (cause: string): void => {
+      if (generation !== this.generation) return;
+      this.host.warn(`The scoring worker stopped (${cause}) and will restart.`);
+      this.end(new WorkerDiedError(`The scoring worker stopped: ${cause}`));
+    };
+    const assets = this.host.readAssets();
+    assets.catch((error: unknown) => died(String(error)));
+    const handOver = (read: Assets): void => {
+      if (generation !== this.generation) return;
+      const backlog = this.backlog ?? [];
+      this.backlog = undefined;
+      this.post({ type: 'start', assets: read }, transferable([read.languages]));
+      for (const [message, transfer] of backlog) this.post(message, transfer);
+    };
+    this.backlog = [];
+    return this.host.spawn((message) => {
+      if (message.type === 'ready') assets.then(handOver).catch((error: unknown) => died(String(error)));
+      else this.receive(message);
+    }, died);
+  }
+
+  private receive(message: Exclude<FromWorker, { type: 'ready' }>): void {
+    const pending = this.pending.get(message.id);
+    if (message.type === 'progress') pending?.onProgress?.(message.progress);
+    else if (message.type === 'result') pending?.resolve(message.output);
+    else pending?.reject(message.badInput ? new InputError(message.message) : new Error(message.message));
+  }
+
+  private end(reason: Error): void {
+    this.generation++;
+    this.worker?.terminate();
+    this.worker = this.backlog = undefined;
+    for (const pending of this.pending.values()) pending.reject(reason);
+  }
+}
+
+/** The buffers that these arrays fill entirely. Small ones often share a pooled buffer, which must not be given away. */
+export function transferable(arrays: readonly Uint8Array[]): ArrayBuffer[] {
+  const whole = arrays.filter((array) => array.byteLength > 0 && array.byteLength === array.buffer.byteLength);
+  return [...new Set(whole.map((array) => array.buffer))].filter((buffer) => buffer instanceof ArrayBuffer);
+}

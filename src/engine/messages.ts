@@ -1,0 +1,85 @@
+import type { CorpusFile, CorpusProblem } from '../corpus/corpora';
+import type { Expectation } from '../scoring/checking/expected-language';
+import type { Finding } from '../scoring/checking/finding';
+import type { CorpusReport } from '../scoring/evaluation/report';
+import type { Explanation } from '../scoring/explanation';
+import type { Assets } from '../scoring/model';
+import type { ModelName, Passage, Score } from '../scoring/result';
+import type { Progress } from '../scoring/task';
+import type { Format } from '../text/formats/format';
+import type { Span } from '../text/prose';
+
+/** A document that the worker mirrors, or text sent whole. */
+export type Source = { readonly document: string } | { readonly text: string; readonly format: Format };
+
+export interface Subject {
+  readonly source: Source;
+  /** Score only these, together. */
+  readonly selections?: readonly Span[];
+  readonly model: ModelName;
+}
+
+export interface LabelSummary {
+  readonly label: string;
+  readonly samples: number;
+  readonly characters: number;
+}
+
+export interface CorporaSummary {
+  /** The workspace's own labels, empty ones too. */
+  readonly labels: readonly LabelSummary[];
+  /** The built-in languages that compete. */
+  readonly languages: readonly string[];
+  readonly problems: readonly CorpusProblem[];
+}
+
+/** What can be asked of a detector, which is one workspace folder's corpora and the models trained on them. */
+export interface Requests {
+  /** Replaces the corpora. Models train when first needed. */
+  load: {
+    input: { files: readonly CorpusFile[]; encoding?: string; languages?: readonly string[] };
+    output: CorporaSummary;
+  };
+  score: { input: Subject; output: Score };
+  passages: { input: Subject; output: readonly Passage[] };
+  explain: { input: Subject; output: { score: Score; explanation: Explanation } };
+  check: { input: { source: Source; expectation: Expectation }; output: readonly Finding[] };
+  evaluate: { input: { model: ModelName }; output: CorpusReport };
+}
+
+export type RequestName = keyof Requests;
+export type Input<Name extends RequestName> = Requests[Name]['input'];
+export type Output<Name extends RequestName> = Requests[Name]['output'];
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+export interface Request<Name extends RequestName = RequestName> {
+  readonly type: 'request';
+  readonly id: number;
+  readonly detector: string;
+  readonly name: Name;
+  readonly input: Input<Name>;
+}
+
+/** Messages that need no answer. They take effect in the order sent, requests included. */
+export type Notice =
+  /** Mirrors a document from empty; `edit` fills it. */
+  | { readonly type: 'open'; readonly document: string; readonly format: Format }
+  /** Each edit's offsets refer to the text that the one before it left. */
+  | { readonly type: 'edit'; readonly document: string; readonly edits: readonly TextEdit[] }
+  | { readonly type: 'close'; readonly document: string }
+  | { readonly type: 'drop'; readonly detector: string };
+
+export type ToWorker =
+  | { readonly type: 'start'; readonly assets: Assets }
+  | { readonly type: 'cancel'; readonly id: number }
+  | Request
+  | Notice;
+
+export type FromWorker =
+  | { readonly type: 'ready' }
+  | { readonly type: 'progress'; readonly id: number; readonly progress: Progress }
+  | { readonly type: 'result'; readonly id: number; readonly output: unknown }
+  | { readonly type: 'failure'; readonly id: number; readonly message: string; readonly badInput: boolean };

@@ -1,0 +1,15 @@
+import { Worker } from 'node:worker_threads';
+import type { SpawnWorker } from './engine';
+
+export function nodeWorkers(script: string): SpawnWorker {
+  return (receive, died) => {
+    const worker = new Worker(script);
+    worker.on('message', receive);
+    worker.on('error', (error: Error) => died(error.message));
+    worker.on('exit', (code) => died(`exit code ${code}`));
+    return {
+      post: (message, transfer) => worker.postMessage(message, transfer),
+      terminate: () => void worker.terminate(),
+    };
+  };
+}

@@ -1,0 +1,5 @@
+import type { ToWorker } from './messages';
+import { serve } from './serve';
+
+const receive = serve((message) => self.postMessage(message));
+self.onmessage = (event: MessageEvent<ToWorker>): void => receive(event.data);

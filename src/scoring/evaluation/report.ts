@@ -1,0 +1,57 @@
+import type { Sample } from '../../corpus/corpora';
+import type { ModelName } from '../result';
+
+export interface Accuracy {
+  readonly tested: number;
+  /** From 0 to 1; null when nothing could be tested. */
+  readonly accuracy: number | null;
+}
+
+export interface LabelReport extends Accuracy {
+  readonly label: string;
+  readonly samples: number;
+  readonly letters: number;
+  /** Why this label needs more text, as a sentence; null when it does not. */
+  readonly advice: string | null;
+}
+
+export interface LengthReport extends Accuracy {
+  /** Such as "1 word" or "whole samples". */
+  readonly length: string;
+}
+
+/** One cell of the confusion matrix; empty cells are left out. */
+export interface Confusion {
+  readonly actual: string;
+  readonly predicted: string;
+  readonly count: number;
+}
+
+/** Of the `count` answers given with about this mean `probability`, the part that was right. */
+export interface ReliabilityBin {
+  readonly probability: number;
+  readonly accuracy: number;
+  readonly count: number;
+}
+
+/** A sample that is probably mislabelled. */
+export interface Suspect {
+  readonly label: string;
+  readonly sample: Sample;
+  /** The label that it reads as; a workspace label where one stands for that language. */
+  readonly likely: string;
+  readonly probability: number;
+}
+
+/** Cross-validated figures for a workspace's own labels. The totals are for whole samples. */
+export interface CorpusReport extends Accuracy {
+  readonly model: ModelName;
+  readonly folds: number;
+  readonly labels: readonly LabelReport[];
+  readonly lengths: readonly LengthReport[];
+  readonly confusion: readonly Confusion[];
+  readonly reliability: readonly ReliabilityBin[];
+  readonly calibrationError: number;
+  /** From most to least suspect. */
+  readonly suspects: readonly Suspect[];
+}

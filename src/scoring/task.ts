@@ -1,0 +1,14 @@
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Long work that pauses between steps, so that its runner can report progress, answer others or abandon it. */
+export type Task<Result> = Generator<Progress, Result, void>;
+
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
