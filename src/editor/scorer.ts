@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { RequestOptions } from '../engine/engine';
 import type { Input, Output, Source, Subject } from '../engine/messages';
 import type { Expectation } from '../scoring/checking/expected-language';
+import type { ModelName } from '../scoring/result';
 import { type Format, formatOf } from '../text/formats/format';
 import { InputError } from '../text/input-error';
 import { MAX_DOCUMENT_BYTES } from '../text/limits';
@@ -11,13 +12,18 @@ import type { DocumentMirror } from './document-mirror';
 import { messageOf } from './errors';
 import { readSetting } from './settings';
 
-export interface DocumentTarget {
+interface Overrides {
+  /** Scores with this model rather than the one in the settings. */
+  readonly model?: ModelName;
+}
+
+export interface DocumentTarget extends Overrides {
   readonly document: vscode.TextDocument;
   /** Scored together; with none, or only empty ones, the whole document is scored. */
   readonly selections?: readonly vscode.Range[];
 }
 
-export interface TextTarget {
+export interface TextTarget extends Overrides {
   readonly text: string;
   readonly format: Format;
   /** Picks the workspace folder whose corpora are used. */
@@ -38,7 +44,7 @@ export class Scorer {
     const subject = async (): Promise<Subject> => ({
       source: await this.sourceOf(target),
       selections: 'document' in target ? spansOf(target) : undefined,
-      model: readSetting('model', detector.folder?.uri),
+      model: target.model ?? readSetting('model', detector.folder?.uri),
     });
     return detector.request<Name>(name, subject, options);
   }
