@@ -1,0 +1,41 @@
+import { type Declare, languagesOf, languageTagOf } from './tags';
+
+/** A cSpell locale directive; group 1 is its list of locales. */
+export const CSPELL_LOCALE =
+  /\b(?:c?spell|spell-?checker)::?[ \t]*(?:locale?|language)[ \t]+([a-z](?:[\w, \t-]{0,200}[a-z\d])?)/i;
+
+/** An LTeX comment that sets the language; group 1 is the language. */
+export const LTEX_LANGUAGE = /\bltex[ \t]*:.{0,200}?\blanguage=([\w-]*\w)/i;
+
+const CSPELL_VERBS = 'local|language|enable|disable|word|ignore|include|dictionar|forbid|flag';
+const DIRECTIVE = new RegExp(
+  String.raw`\b(?:ltex[ \t]*:[ \t]*[\w.]+\+?=|(?:c?spell|spell-?checker)::?[ \t]*(?:${CSPELL_VERBS})).*`,
+  'gi',
+);
+
+export function localesIn(list: string): string[] {
+  return list.split(/[\s,]+/).flatMap((locale) => languageTagOf(locale) ?? []);
+}
+
+/** Declares what the LTeX and cSpell directives in a comment say, and returns the comment with them blanked. */
+export function readDirectives(comment: string, offset: number, declare: Declare): string {
+  if (!comment.includes(':')) return comment;
+  return comment.replace(DIRECTIVE, (directive, index: number) => {
+    (/^ltex/i.test(directive) ? readLtex : readCspell)(directive, offset + index, declare);
+    return ' '.repeat(directive.length);
+  });
+}
+
+function readLtex(directive: string, at: number, declare: Declare): void {
+  const language = LTEX_LANGUAGE.exec(directive)?.[1];
+  if (language) declare({ kind: 'switch', at, languages: languagesOf(language) });
+  const enabled = /\benabled=(true|false)\b/i.exec(directive)?.[1];
+  if (enabled) declare({ kind: enabled.toLowerCase() === 'true' ? 'resume' : 'pause', at, checker: 'ltex' });
+}
+
+function readCspell(directive: string, at: number, declare: Declare): void {
+  const languages = localesIn(CSPELL_LOCALE.exec(directive)?.[1] ?? '');
+  if (languages.length > 0) declare({ kind: 'file', at, languages });
+  const toggle = /^[^:]+::?[ \t]*(enable|disable)(?![\w-])/i.exec(directive)?.[1];
+  if (toggle) declare({ kind: toggle.toLowerCase() === 'enable' ? 'resume' : 'pause', at, checker: 'cspell' });
+}
