@@ -1,0 +1,51 @@
+import { InputError } from '../text/input-error';
+import { causeOf, joinPath, splitPath, type FileAccess } from './file-access';
+import { sameBytes } from './same-bytes';
+
+/** Hidden, and so never read as a corpus. A `partial` file may be incomplete; a `staged` one is known to be whole. */
+function hiddenBeside(path: string, state: 'partial' | 'staged'): string {
+  const { folder, name } = splitPath(path);
+  return joinPath(folder, `.${name}.${state}`);
+}
+
+/** The name of the file that a staged file is to become. */
+export function stagedTarget(name: string): string | undefined {
+  return /^\.([^.].*)\.staged$/.exec(name)?.[1];
+}
+
+/** Puts a staged file in its place. Some file systems overwrite by deleting first, and may stop in between. */
+export function finishWrite(access: FileAccess, path: string): Promise<void> {
+  return access.rename(hiddenBeside(path, 'staged'), path);
+}
+
+/**
+ * Writes a file so that a failure at any step leaves the old or the new content whole. `previous` is what the caller
+ * read there, if anything: should another program have written since, this gives way. Hold the folder's lock.
+ */
+export async function writeStaged(
+  access: FileAccess, path: string, bytes: Uint8Array, previous?: Uint8Array,
+): Promise<void> {
+  const partial = hiddenBeside(path, 'partial');
+  const staged = hiddenBeside(path, 'staged');
+  try {
+    await access.write(partial, bytes);
+    if ((await access.stat(partial))?.size !== bytes.length) throw new Error('the write was cut short');
+    await access.rename(partial, staged, { overwrite: true });
+    if (previous && !sameBytes(previous, await access.read(path))) throw new Error('another program changed it');
+    if (previous && (await access.stat(path))?.isLink) throw new Error('it is a link; edit the file that it leads to');
+  } catch (error) {
+    await Promise.allSettled([access.delete(partial), access.delete(staged)]);
+    throw notWritten(path, error);
+  }
+  try {
+    await access.rename(staged, path, { overwrite: previous !== undefined });
+  } catch (error) {
+    if (previous && !await access.stat(path)) return finishWrite(access, path);
+    await Promise.allSettled([access.delete(staged)]);
+    throw notWritten(path, error);
+  }
+}
+
+function notWritten(path: string, error: unknown): InputError {
+  return new InputError(`${path} could not be written: ${causeOf(error)}. It was left as it is.`);
+}

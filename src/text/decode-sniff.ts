@@ -1,0 +1,93 @@
+import { analyse } from 'chardet';
+import { findDecoder, type Decoder } from './decode-encodings';
+
+/** How much of a file's start is searched for marks and declarations. A multiple of every code unit's width. */
+const HEAD_BYTES = 4096;
+const GUESS_BYTES = 32 * 1024;
+/** On chardet's scale of 100. Below it, the commonest code page is the better bet. */
+const MIN_CONFIDENCE = 15;
+
+/** UTF-32 comes first, as its little-endian mark begins with that of UTF-16. */
+const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+];
+
+const DECLARATIONS = [
+  /<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.:-]+)/i,
+  /<meta\b[^>]{0,200}?charset\s*=\s*["']?([\w.:-]+)/i,
+  /^"Content-Type:[^\n]{0,80}?charset=([\w.:-]+)/im,
+  /^[^%\n]{0,80}\\usepackage\[(\w+)\]\{inputenc\}/m,
+  /^\s{0,8}[#%/].{0,80}?coding\s*[:=]\s*([\w.-]+)/m,
+];
+
+const asciiHead = (bytes: Uint8Array): string => new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+
+export function byteOrderMark(bytes: Uint8Array): { encoding: string; length: number } | undefined {
+  const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
+  return found && { encoding: found[0], length: found[1].length };
+}
+
+/** True also of UTF-16 and UTF-32, so rule them out before believing it. */
+export function looksBinary(bytes: Uint8Array): boolean {
+  const head = asciiHead(bytes);
+  return head.startsWith('%PDF-') || holdsControls(head);
+}
+
+/** Whether decoded text starts with more control characters than a log or an old DOS file would. */
+export function holdsControls(text: string): boolean {
+  const head = text.slice(0, HEAD_BYTES);
+  // eslint-disable-next-line no-control-regex
+  const controls = head.match(/[\x01-\x07\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
+  return head.includes('\0') || controls > head.length / 25;
+}
+
+/** UTF-16 or UTF-32 without a mark: the reading that is all printable, and the most like running text. */
+export function wideDecoder(bytes: Uint8Array): Decoder | undefined {
+  let best: Decoder | undefined;
+  let bestScore = 0;
+  for (const [encoding] of BYTE_ORDER_MARKS.slice(0, -1)) {
+    const decoder = findDecoder(encoding)!;
+    // The last character may be cut in half.
+    const text = decoder.decode(bytes.subarray(0, HEAD_BYTES)).replace(/\ufffd$/, '');
+    const score = /[^\P{C}\p{Cf}\s]|\ufffd/u.test(text) ? 0 : textLikeness(text);
+    if (score > bestScore) [best, bestScore] = [decoder, score];
+  }
+  return best;
+}
+
+/** Text has spaces or line ends, or else keeps to one block of Unicode. Bytes paired at random do neither. */
+function textLikeness(text: string): number {
+  const blocks = new Uint16Array(256);
+  for (let i = 0; i < text.length; i++) blocks[text.charCodeAt(i) >> 8]++;
+  const inOneBlock = Math.max(...blocks) / text.length;
+  const breaks = text.match(/[ \r\n，。]/g)?.length ?? 0;
+  return breaks > 0 || (text.length > 1 && inOneBlock > 0.8) ? breaks + inOneBlock : 0;
+}
+
+/** ISO-2022-JP uses seven bits, so that it passes for UTF-8; only its escapes give it away. */
+export function looksIso2022(bytes: Uint8Array): boolean {
+  const head = asciiHead(bytes);
+  return head.includes('\x1b$B') && /^\p{ASCII}*$/u.test(head);
+}
+
+/** The encoding named in HTML, XML, a PO header, LaTeX's inputenc or a `coding:` comment. */
+export function declaredDecoder(bytes: Uint8Array): Decoder | undefined {
+  const head = asciiHead(bytes);
+  const name = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(Boolean);
+  return name ? findDecoder(name) : undefined;
+}
+
+export function guessCodePage(bytes: Uint8Array): Decoder {
+  // Only the part beyond ASCII tells code pages apart, and it may begin late.
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_BYTES);
+  const sample = bytes.subarray(start, start + GUESS_BYTES);
+  for (const { name, confidence } of analyse(sample)) {
+    const decoder = confidence >= MIN_CONFIDENCE && !/^(UTF|ASCII)/.test(name) ? findDecoder(name) : undefined;
+    if (decoder && !decoder.decode(sample).slice(0, -1).includes('\ufffd')) return decoder;
+  }
+  return findDecoder('windows-1252')!;
+}

@@ -1,0 +1,90 @@
+import { findDecoder, type Decoder } from './decode-encodings';
+import {
+  byteOrderMark, declaredDecoder, guessCodePage, holdsControls, looksBinary, looksIso2022, wideDecoder,
+} from './decode-sniff';
+import { InputError } from './input-error';
+
+export interface DecodedText {
+  /** Without a byte-order mark; line ends are as in the file. */
+  readonly text: string;
+  /** In lower case, such as `utf-8`, `utf-16le` or `windows-1252`. */
+  readonly encoding: string;
+  /** Present when the encoding is a guess or some bytes were unreadable. Names the file and the remedy. */
+  readonly warning?: string;
+}
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+/**
+ * Reads a file as its author saved it. What the bytes prove (a byte-order mark, UTF-16, valid UTF-8) comes first, then
+ * what the file declares, then `encoding`, then a guess. Throws `InputError` for a binary file or an unknown encoding.
+ */
+export function decodeText(bytes: Uint8Array, name: string, encoding?: string): DecodedText {
+  const preferred = encoding ? namedDecoder(encoding) : undefined;
+  const mark = byteOrderMark(bytes);
+  if (mark && mark.encoding !== 'utf-8') return decodeWith(findDecoder(mark.encoding), bytes, name);
+  const preferredWide = preferred && /^utf-(16|32)/.test(preferred.encoding) ? preferred : undefined;
+  if (looksBinary(bytes)) return decodeWith(wideDecoder(bytes) ?? preferredWide, bytes, name);
+  if (looksIso2022(bytes)) return decodeWith(findDecoder('iso-2022-jp'), bytes, name);
+  try {
+    return { text: STRICT_UTF8.decode(bytes), encoding: 'utf-8' };
+  } catch {
+    if (mark) return decodeWith(findDecoder('utf-8'), bytes, name);
+    return decodeInvalidUtf8(bytes, name, preferred);
+  }
+}
+
+/** Whether a name, as `decodeText` takes it, means UTF-8. */
+export function isUtf8(encoding: string): boolean {
+  return findDecoder(encoding)?.encoding === 'utf-8';
+}
+
+function namedDecoder(encoding: string): Decoder {
+  const decoder = findDecoder(encoding);
+  if (decoder) return decoder;
+  throw new InputError(`The encoding "${encoding}" is unknown. Use a name such as utf-8, windows-1252 or shift_jis.`);
+}
+
+function decodeInvalidUtf8(bytes: Uint8Array, name: string, preferred?: Decoder): DecodedText {
+  // A declaration that could be read as ASCII is wrong if it names UTF-16.
+  const declared = declaredDecoder(bytes);
+  const named = declared && !declared.encoding.startsWith('utf-') ? declared : preferred;
+  const isNamed = named !== undefined && named.encoding !== 'utf-8';
+  if (isMostlyUtf8(bytes, isNamed ? 10 : 1)) return decodeWith(findDecoder('utf-8'), bytes, name);
+  if (isNamed) return decodeWith(named, bytes, name);
+  const guess = guessCodePage(bytes);
+  const warning = `${name} is not UTF-8, and was read as ${guess.encoding}, which is a guess. `
+    + 'Save it as UTF-8, or name its encoding (files.encoding in the editor, --encoding on the command line).';
+  return { ...decodeWith(guess, bytes, name), warning };
+}
+
+/** Code pages seldom form valid UTF-8 by chance, so more good sequences than bad ones mean damaged UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array, goodPerBad: number): boolean {
+  const text = new TextDecoder().decode(bytes);
+  let good = 0;
+  let bad = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit === 0xfffd) bad++;
+    else if (unit >= 0x80) good++;
+  }
+  return good >= bad * goodPerBad;
+}
+
+function decodeWith(decoder: Decoder | undefined, bytes: Uint8Array, name: string): DecodedText {
+  const text = decoder?.decode(bytes) ?? '';
+  if (!decoder || holdsControls(text)) {
+    throw new InputError(`${name} is a binary file, not text. Save its text as a plain UTF-8 file instead.`);
+  }
+  const { encoding } = decoder;
+  const damage = text.indexOf('\ufffd');
+  if (damage < 0) return { text, encoding };
+  const cause = damage === text.length - 1
+    ? 'ends in the middle of a character, so it may have been cut short'
+    : `has bytes that are not valid ${encoding}, first on line ${lineAt(text, damage)}, which were skipped`;
+  return { text, encoding, warning: `${name} ${cause}. Check the text there, and save it as UTF-8.` };
+}
+
+function lineAt(text: string, offset: number): number {
+  return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+}
