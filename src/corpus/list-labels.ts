@@ -33,6 +33,14 @@ export async function listLabels(access: FileAccess): Promise<Listing> {
   return { labels, problems: walk.problems, interrupted: walk.interrupted };
 }
 
+/** Every file under a folder, as the files of one label. */
+export async function listAsOneLabel(access: FileAccess, label: string): Promise<Listing> {
+  const walk = new Walk(access);
+  const listed: ListedLabel = { label, roots: [], files: [] };
+  await walk.visitFolder('', 0, listed);
+  return { labels: [listed], problems: walk.problems, interrupted: [] };
+}
+
 export function checkCorporaLimits(totals: { labels: number; files: number; bytes: number }): void {
   const limit = totals.labels > MAX_LABELS ? `${MAX_LABELS} labels`
     : totals.files > MAX_CORPORA_FILES ? `${MAX_CORPORA_FILES} files`

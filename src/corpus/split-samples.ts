@@ -17,6 +17,12 @@ export function holdsSampleALine(text: string): boolean {
   return lines.length > 1 && !hasGap(lines);
 }
 
+/** A text as it can be stored: no blank lines, which would split it, and no controls, which would make a file binary. */
+export function tidySample(text: string): string {
+  const printable = text.replace(/[^\P{Cc}\t\r\n]/gu, ' ');
+  return /[\r\n]/.test(printable) ? splitParagraphs(printable).join('\n') : printable.trim();
+}
+
 /** Samples with the same key are duplicates: they differ at most in spacing and in how accents are composed. */
 export function sampleKey(text: string): string {
   return text.normalize('NFC').replace(/\s{2,}|[^\S ]/g, ' ').trim();

@@ -28,11 +28,14 @@ export async function writeStaged(
   const partial = hiddenBeside(path, 'partial');
   const staged = hiddenBeside(path, 'staged');
   try {
+    // Renaming over a file would get past either.
+    const target = await access.stat(path);
+    if (target?.isLink) throw new Error('it is a symbolic link');
+    if (target?.isReadOnly) throw new Error('it is read-only');
     await access.write(partial, bytes);
     if ((await access.stat(partial))?.size !== bytes.length) throw new Error('the write was cut short');
     await access.rename(partial, staged, { overwrite: true });
     if (previous && !sameBytes(previous, await access.read(path))) throw new Error('another program changed it');
-    if (previous && (await access.stat(path))?.isLink) throw new Error('it is a link; edit the file that it leads to');
   } catch (error) {
     await Promise.allSettled([access.delete(partial), access.delete(staged)]);
     throw notWritten(path, error);

@@ -34,7 +34,7 @@ export function byteOrderMark(bytes: Uint8Array): { encoding: string; length: nu
 /** True also of UTF-16 and UTF-32, so rule them out before believing it. */
 export function looksBinary(bytes: Uint8Array): boolean {
   const head = asciiHead(bytes);
-  return head.startsWith('%PDF-') || holdsControls(head);
+  return (head.startsWith('%PDF-') && head.includes(' 0 obj')) || holdsControls(head);
 }
 
 /** Whether decoded text starts with more control characters than a log or an old DOS file would. */

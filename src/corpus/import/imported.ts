@@ -1,0 +1,55 @@
+import type { LabelledText } from '../add-samples';
+import { labelNameProblem } from '../label-names';
+
+/** What a file or folder offers for import. */
+export interface Imported {
+  readonly texts: readonly LabelledText[];
+  /** What was assumed or left out, for the user to read before anything is written. */
+  readonly notes: readonly string[];
+}
+
+const MAX_LINES_NAMED = 5;
+const MAX_CAUSES = 20;
+
+/** Gathers the rows of one file, and says once for each cause which were left out. */
+export class RowCollector {
+  private readonly texts: LabelledText[] = [];
+  private readonly notes: string[] = [];
+  private readonly skipped = new Map<string, number[]>();
+  private readonly labelProblems = new Map<string, string | undefined>();
+
+  constructor(readonly fileName: string) {}
+
+  get size(): number {
+    return this.texts.length;
+  }
+
+  /** Lines count from 1. */
+  add(line: number, rawLabel: string, text: string): void {
+    const label = rawLabel.trim().replace(/^__label__/, '').normalize('NFC');
+    if (!this.labelProblems.has(label)) this.labelProblems.set(label, labelNameProblem(label));
+    const problem = this.labelProblems.get(label);
+    if (!label) this.skip(line, 'There is no label.');
+    else if (!text.trim()) this.skip(line, 'There is no text.');
+    else if (problem) this.skip(line, `"${label.slice(0, 40)}" is unusable. ${problem}`);
+    else this.texts.push({ label, text });
+  }
+
+  skip(line: number, cause: string): void {
+    const key = this.skipped.has(cause) || this.skipped.size < MAX_CAUSES ? cause : 'They have other faults.';
+    if (!this.skipped.get(key)?.push(line)) this.skipped.set(key, [line]);
+  }
+
+  note(message: string): void {
+    this.notes.push(message);
+  }
+
+  finish(): Imported {
+    const skips = [...this.skipped].map(([cause, lines]) => {
+      const more = lines.length > MAX_LINES_NAMED ? ` and ${lines.length - MAX_LINES_NAMED} more` : '';
+      const named = lines.slice(0, MAX_LINES_NAMED).join(', ');
+      return `${this.fileName}: left out ${lines.length > 1 ? 'lines' : 'line'} ${named}${more}. ${cause}`;
+    });
+    return { texts: this.texts, notes: [...this.notes, ...skips] };
+  }
+}
