@@ -1,0 +1,94 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each layer may import only from those before it. */
+const LAYERS = ['gp', 'text', 'corpus', 'scoring', 'engine', 'editor'];
+const KERNEL = 'src/scoring/sequences/kernel/**';
+
+const ban = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });
+const folders = names => `^(\\.\\./)+(${names.join('|')})(/|$)`;
+
+const NO_NODE = ban(
+  `^(node:|(${builtinModules.join('|')})$)`,
+  'This code also runs in a browser. Node modules belong in cli/ and in files named *node*.ts.',
+);
+const NO_NODE_FILES = ban('^\\..*node[^/]*$', 'This code also runs in a browser, so it cannot load a *node*.ts file.');
+const NO_VSCODE = ban('^vscode$', 'Only editor/ and the extension\'s entries import vscode.');
+const NO_ENTRIES = ban('^(\\.\\./)+extension[^/]*$', 'Nothing imports the extension\'s entries.');
+const NO_TOOLING = ban(folders(['bench', 'scripts', 'test']), 'The product does not import its tooling.');
+
+/** Rules for some files. A later `no-restricted-imports` replaces an earlier one, so each lists all that it bans. */
+function restrictImports(files, bans) {
+  const rules = patterns => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
+  return [
+    { files: [files], rules: rules([...bans, NO_TOOLING, NO_NODE, NO_NODE_FILES]) },
+    { files: ['**/*node*.ts', 'src/cli/**'].map(forNode => [files, forNode]), rules: rules([...bans, NO_TOOLING]) },
+  ];
+}
+
+const importRules = [
+  restrictImports('src/*.ts', [ban('^\\./(cli|webview)/', 'The extension loads neither cli/ nor webview/.')]),
+  ...LAYERS.map((layer, index) => restrictImports(`src/${layer}/**/*.ts`, [
+    ban(folders([...LAYERS.slice(index + 1), 'cli', 'webview']), `Imports run one way: ${LAYERS.join(' ← ')}.`),
+    NO_ENTRIES,
+    ...layer === 'editor' ? [] : [NO_VSCODE],
+  ])),
+  restrictImports('src/cli/**/*.ts', [
+    ban(folders(['engine', 'editor', 'webview']), 'The command line builds on scoring/ and the layers below it.'),
+    NO_ENTRIES,
+    NO_VSCODE,
+  ]),
+  restrictImports('src/webview/**/*.ts', [
+    ban(folders([...LAYERS, 'cli']), 'A webview takes only types from outside its folder: use `import type`.', true),
+    NO_ENTRIES,
+    NO_VSCODE,
+  ]),
+].flat();
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache', '.vscode-test']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      'eqeqeq': 'error',
+      'max-len': ['error', { code: 120 }],
+      'quotes': ['error', 'single', { avoidEscape: true, allowTemplateLiterals: true }],
+      'semi': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    // The kernel is AssemblyScript, whose types the TypeScript compiler does not know.
+    ignores: [KERNEL],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+      '@typescript-eslint/only-throw-error': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  // Its 64-bit integers are written as plain numbers.
+  { files: [KERNEL], rules: { 'no-loss-of-precision': 'off' } },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**', '**/*node*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'setImmediate', '__dirname'] },
+  },
+  importRules,
+);

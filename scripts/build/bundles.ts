@@ -1,0 +1,58 @@
+import * as esbuild from 'esbuild';
+import { root, writeAtomically } from '../lib/files';
+
+// `module` comes first because some packages' `main` is a UMD file, whose imports a bundler cannot follow.
+const NODE: esbuild.BuildOptions = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+};
+const BROWSER: esbuild.BuildOptions = { platform: 'browser', format: 'iife', target: 'es2023' };
+
+/** How code that an extension host loads is bundled, in each kind of host. */
+export const EXTENSION_HOSTS = {
+  node: { ...NODE, external: ['vscode'] },
+  web: { ...BROWSER, format: 'cjs', external: ['vscode'] },
+} satisfies Record<string, esbuild.BuildOptions>;
+
+const BUNDLES: [entry: string, outfile: string, options: esbuild.BuildOptions][] = [
+  ['src/extension-node.ts', 'dist/extension.js', EXTENSION_HOSTS.node],
+  ['src/extension-web.ts', 'dist/web/extension.js', EXTENSION_HOSTS.web],
+  ['src/engine/node-worker.ts', 'dist/worker.js', NODE],
+  ['src/engine/web-worker.ts', 'dist/web/worker.js', BROWSER],
+  ['src/cli/main.ts', 'dist/cli.js', NODE],
+  ['src/webview/chart/main.ts', 'dist/webview/chart.js', BROWSER],
+  ['src/webview/report/main.ts', 'dist/webview/report.js', BROWSER],
+];
+
+const SHEBANG = '#!/usr/bin/env node';
+
+/** Writes every bundle, and returns the source files whose code went into them. */
+export async function writeBundles(debug: boolean): Promise<string[]> {
+  const results = await Promise.all(BUNDLES.map(([entry, outfile, options]) => esbuild.build({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    minify: !debug,
+    sourcemap: debug,
+    // The full licences are in THIRD-PARTY-NOTICES.txt.
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  })));
+  const warnings = await esbuild.formatMessages(results.flatMap(result => result.warnings), { kind: 'warning' });
+  for (const warning of new Set(warnings)) console.error(warning);
+  for (const { path, text } of results.flatMap(result => result.outputFiles)) {
+    if (!path.endsWith('cli.js')) writeAtomically(path, text);
+    else writeAtomically(path, text.startsWith(SHEBANG) ? text : `${SHEBANG}\n${text}`, 0o755);
+  }
+  return results
+    .flatMap(result => Object.values(result.metafile.outputs))
+    .flatMap(output => Object.entries(output.inputs))
+    .filter(([, input]) => input.bytesInOutput > 0)
+    .map(([file]) => file);
+}

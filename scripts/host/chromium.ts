@@ -1,0 +1,28 @@
+import { chromium, type Browser } from 'playwright-core';
+import { findProgram } from '../lib/processes';
+import { ensurePrograms } from './system-packages';
+
+/** The path of Chromium or Chrome, installed first if there is none. */
+export function ensureChromium(): string {
+  const found = process.env.CHROMIUM || findProgram('google-chrome', 'chromium', 'chromium-browser');
+  if (found) return found;
+  ensurePrograms({ chromium: 'chromium' });
+  return findProgram('chromium')!;
+}
+
+/** A headless browser that can reach the loopback address and nothing else. */
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: ensureChromium(),
+    // Signals are left to `exitOnSignals`; Playwright ends the browser on exit.
+    handleSIGHUP: false,
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+  });
+}

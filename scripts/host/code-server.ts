@@ -1,0 +1,105 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { run } from '../lib/processes';
+import { profileFlags } from './profile';
+
+export interface ServerOptions {
+  /** From `ensureCodeServer`. */
+  host: string;
+  profile: string;
+  vsix?: string;
+  /** Leaves workspace trust on, so that folders open in Restricted Mode. */
+  restricted?: boolean;
+  /** Left out only by tests, whose server ends with them. */
+  password?: string;
+}
+
+export interface Server {
+  /** Such as `http://127.0.0.1:41234`. */
+  origin: string;
+  /** The address that opens a folder or a .code-workspace file. */
+  addressOf(workspace: string): URL;
+  /** Settles when the server has ended. */
+  ended: Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+const START_TIMEOUT_MS = 90_000;
+/** Variables of the user's that would move the server, change its password or hand it to another editor. */
+const INTERFERING = /^(PORT|PASSWORD|HASHED_PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/;
+
+function environment({ profile, password }: ServerOptions): NodeJS.ProcessEnv {
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INTERFERING.test(name))),
+    XDG_CACHE_HOME: profile,
+    XDG_CONFIG_HOME: profile,
+    XDG_DATA_HOME: profile,
+    EXTENSIONS_GALLERY: '{}',
+    // Only with this option may an address name an extension and its tests, so a user's server goes without.
+    ...password ? { PASSWORD: password } : { VSCODE_OPTIONS: 'enable-smoke-test-driver' },
+  };
+}
+
+function readOrigin(server: ChildProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let log = '';
+    const fail = (): void => reject(new Error(`code-server did not start:\n${log}`));
+    setTimeout(fail, START_TIMEOUT_MS).unref();
+    server.on('close', fail);
+    for (const stream of [server.stdout, server.stderr]) {
+      stream?.on('data', chunk => {
+        log += chunk;
+        const origin = /listening on (http:\/\/[\d.:]+)\//.exec(log)?.[1];
+        if (origin) resolve(origin);
+      });
+    }
+  });
+}
+
+/** Starts code-server on a free port of the loopback address. It never outlives this process. */
+export async function startCodeServer(options: ServerOptions): Promise<Server> {
+  const { host, profile, vsix, restricted, password } = options;
+  const env = environment(options);
+  const node = path.join(host, 'node/bin/node');
+  const common = [path.join(host, 'code-server/out/node/entry.js'), ...profileFlags(profile), '--disable-telemetry'];
+  if (vsix) run(node, [...common, `--install-extension=${vsix}`], { env, stdio: 'pipe' });
+
+  // It leads a process group, so that its extension hosts and watchers can be ended with it.
+  const child = spawn(node, [
+    ...common,
+    '--bind-addr=127.0.0.1:0',
+    `--auth=${password ? 'password' : 'none'}`,
+    '--disable-getting-started-override',
+    '--disable-proxy',
+    '--disable-update-check',
+    '--ignore-last-opened',
+    ...restricted ? [] : ['--disable-workspace-trust'],
+  ], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = once(child, 'exit');
+  const kill = (): void => {
+    try {
+      process.kill(-child.pid!, 'SIGKILL');
+    } catch {
+      // It has ended already.
+    }
+  };
+  // Before the profile is deleted, or the server would write to it again.
+  process.prependOnceListener('exit', kill);
+  const stop = async (): Promise<void> => {
+    process.off('exit', kill);
+    kill();
+    await ended;
+  };
+
+  const origin = await readOrigin(child).catch(async error => {
+    await stop();
+    throw error;
+  });
+  const addressOf = (workspace: string): URL => {
+    const address = new URL(origin);
+    address.searchParams.set(workspace.endsWith('.code-workspace') ? 'workspace' : 'folder', workspace);
+    return address;
+  };
+  return { origin, addressOf, ended, stop };
+}

@@ -1,0 +1,3 @@
+export * from './host';
+export * from './wait-for';
+export * from './workspace';

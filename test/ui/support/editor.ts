@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from '../../../scripts/build/build';
+import { packVsix } from '../../../scripts/build/vsix';
+import { copyExample } from '../../../scripts/host/example';
+import { writeProfile, type Settings } from '../../../scripts/host/profile';
+import { makeTemporaryFolder, writeFiles } from '../../../scripts/lib/files';
+import { codeServerWindows, desktopWindows, type Windows } from './windows';
+import { Workbench } from './workbench';
+
+export interface EditorOptions {
+  /** What the workspace holds at the start, by path. */
+  files?: Record<string, string | Uint8Array>;
+  /** Starts from the workspace that `npm start` opens. */
+  example?: boolean;
+  /** User settings. */
+  settings?: Settings;
+  /** Opens the workspace in Restricted Mode. */
+  restricted?: boolean;
+  viewport?: { width: number; height: number };
+  deviceScaleFactor?: number;
+}
+
+export interface Editor {
+  /** The first window. */
+  window: Workbench;
+  /** The path of the workspace's folder, which is deleted when the tests end. */
+  workspace: string;
+  /** What the windows, their webviews and their workers have asked of any server but the editor's own. */
+  outsideRequests: string[];
+  /** Opens one more window on the same workspace, with an extension host of its own. */
+  openWindow(): Promise<Workbench>;
+  close(): Promise<void>;
+}
+
+/** Dialogs and menus that the page draws can be driven; the system's own cannot. */
+const DRIVABLE: Settings = {
+  'files.simpleDialog.enable': true,
+  'window.dialogStyle': 'custom',
+  'window.menuStyle': 'custom',
+  'window.titleBarStyle': 'custom',
+  // code-server alone would save by itself.
+  'files.autoSave': 'off',
+};
+
+/** Webviews address an extension's files by this name, which a service worker answers. */
+const WEBVIEW_RESOURCES = '.vscode-resource.vscode-cdn.net';
+
+/** The windows that are open now, for a screenshot when a test fails. */
+export const openWindows = new Set<Workbench>();
+
+function recordOutsideRequests({ context, origin }: Windows): string[] {
+  const requests: string[] = [];
+  context.on('request', request => {
+    const url = new URL(request.url());
+    const own = url.origin === origin || url.hostname.endsWith(WEBVIEW_RESOURCES);
+    if (/^https?:$/.test(url.protocol) && !own) requests.push(url.href);
+  });
+  return requests;
+}
+
+async function currentVsix(): Promise<string> {
+  await build();
+  return packVsix();
+}
+
+/** Installs the .vsix in a clean profile of a real VS Code, and opens a new temporary workspace. */
+export async function launchEditor(options: EditorOptions = {}): Promise<Editor> {
+  const { restricted = false, viewport = { width: 1280, height: 800 }, deviceScaleFactor = 1 } = options;
+  const vsix = process.env.LANGUAGE_SCORE_VSIX ?? await currentVsix();
+  const scratch = makeTemporaryFolder();
+  const profile = path.join(scratch, 'profile');
+  const workspace = path.join(scratch, 'example');
+  fs.mkdirSync(workspace);
+  if (options.example) copyExample(workspace);
+  writeFiles(workspace, options.files ?? {});
+  writeProfile(profile, { ...DRIVABLE, ...options.settings });
+
+  const windowOptions = { profile, workspace, vsix, restricted, viewport, deviceScaleFactor };
+  const desktop = process.env.LANGUAGE_SCORE_DESKTOP;
+  const windows = await (desktop ? desktopWindows(desktop, windowOptions) : codeServerWindows(windowOptions));
+  const outsideRequests = recordOutsideRequests(windows);
+  // tsx wraps named functions in a call to `__name`, also those that a test sends to the page.
+  await windows.context.addInitScript('globalThis.__name ??= value => value;');
+
+  const openWindow = async (): Promise<Workbench> => {
+    const page = await windows.open();
+    const window = new Workbench(page);
+    openWindows.add(window);
+    page.on('close', () => openWindows.delete(window));
+    await page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 120_000 });
+    return window;
+  };
+  const { close } = windows;
+  try {
+    return { window: await openWindow(), workspace, outsideRequests, openWindow, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
