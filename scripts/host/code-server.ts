@@ -11,6 +11,8 @@ export interface ServerOptions {
   vsix?: string;
   /** Leaves workspace trust on, so that folders open in Restricted Mode. */
   restricted?: boolean;
+  /** Lets an address name an extension and its tests. It also hides notifications. */
+  forExtensionTests?: boolean;
   /** Left out only by tests, whose server ends with them. */
   password?: string;
 }
@@ -27,17 +29,17 @@ export interface Server {
 
 const START_TIMEOUT_MS = 90_000;
 /** Variables of the user's that would move the server, change its password or hand it to another editor. */
-const INTERFERING = /^(PORT|PASSWORD|HASHED_PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/;
+const INTERFERING = /^(PORT|HASHED_PASSWORD|CODE_SERVER_.*|VSCODE_.*)$/;
 
-function environment({ profile, password }: ServerOptions): NodeJS.ProcessEnv {
+function environment({ profile, password, forExtensionTests }: ServerOptions): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INTERFERING.test(name))),
     XDG_CACHE_HOME: profile,
     XDG_CONFIG_HOME: profile,
     XDG_DATA_HOME: profile,
     EXTENSIONS_GALLERY: '{}',
-    // Only with this option may an address name an extension and its tests, so a user's server goes without.
-    ...password ? { PASSWORD: password } : { VSCODE_OPTIONS: 'enable-smoke-test-driver' },
+    PASSWORD: password,
+    VSCODE_OPTIONS: forExtensionTests ? 'enable-smoke-test-driver' : undefined,
   };
 }
 

@@ -43,6 +43,12 @@ export class Workbench {
     await this.row(label).click();
   }
 
+  /** Waits for the input box or quick pick with this title, prompt or placeholder: the last one may still be open. */
+  async waitForInput(text: string | RegExp): Promise<void> {
+    const { quickInput } = this;
+    await quickInput.getByText(text).or(quickInput.getByPlaceholder(text)).filter({ visible: true }).first().waitFor();
+  }
+
   /** Types into the open input box or quick pick, without accepting. */
   async fillInput(text: string): Promise<void> {
     await this.quickInput.locator('.quick-input-box input').fill(text);
@@ -95,7 +101,8 @@ export class Workbench {
   async setTheme(theme: Theme): Promise<void> {
     const [label, className] = THEMES[theme];
     await this.runCommand('Preferences: Color Theme');
-    await this.quickInput.getByPlaceholder(/color theme/i).fill(label);
+    await this.waitForInput(/Select Color Theme/);
+    await this.fillInput(label);
     await this.pick(label);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
   }
