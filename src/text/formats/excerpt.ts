@@ -1,3 +1,4 @@
+import { FILLER } from '../prose';
 import type { Mask } from './mask';
 
 /** A way of writing characters, such as entities or backslash escapes. */
@@ -24,11 +25,11 @@ export class Excerpt {
   constructor(private readonly mask: Mask) {}
 
   /** Adds a range of the source. What lies between two ranges joins them. */
-  add(start: number, end: number, encoding: Encoding): this {
+  add(start: number, end: number, encoding?: Encoding): this {
     const raw = this.mask.source.slice(start, end);
+    if (encoding) encoding.pattern.lastIndex = 0;
     let done = 0;
-    encoding.pattern.lastIndex = 0;
-    for (let match; (match = encoding.pattern.exec(raw)); done = encoding.pattern.lastIndex) {
+    for (let match; encoding && (match = encoding.pattern.exec(raw)); done = encoding.pattern.lastIndex) {
       this.addPiece(start + done, start + match.index, raw.slice(done, match.index));
       this.addPiece(start + match.index, start + match.index + match[0].length, encoding.decode(match[0]));
     }
@@ -36,8 +37,15 @@ export class Excerpt {
     return this;
   }
 
+  /** Paints `prose` as a block that ends on the character after the excerpt. */
+  paintBlock(prose: string): void {
+    this.paint(prose);
+    const last = this.pieces.at(-1);
+    if (last) this.mask.endBlock(last.end);
+  }
+
   /** Paints `prose`, which is the excerpt's text with all else blanked, where that text came from. */
-  paint(prose = this.text): void {
+  paint(prose: string): void {
     this.pieces.forEach(({ start, end, from, to }, index) => {
       this.mask.put(start, this.pieces[index + 1]?.start ?? end, prose.slice(from, to));
     });
@@ -58,4 +66,9 @@ export class Excerpt {
     this.pieces.push({ start, end, from: this.text.length, to: this.text.length + text.length });
     this.text += text;
   }
+}
+
+/** Decodes a string without moving anything in it. */
+export function decodeInPlace(text: string, encoding: Encoding): string {
+  return text.replace(encoding.pattern, (encoded) => encoding.decode(encoded).padEnd(encoded.length, FILLER));
 }

@@ -2,6 +2,7 @@ import { type Element, type InlineParser, type MarkdownParser, parser as commonM
 import { ENTITIES } from './entities';
 import { MarkupReader, TEMPLATE_EXPRESSION } from './markup';
 import type { Mask } from './mask';
+import { anyOf, matchAt } from './patterns';
 
 /** The inline parser takes quadratic time on some shapes, so it is given no more than this at once. */
 const LONGEST_PIECE = 4096;
@@ -9,15 +10,14 @@ const LONGEST_PIECE = 4096;
 /** An inline parser for what a pattern matches, starting at one of some characters. */
 function matcher(node: string, starts: string, ...patterns: RegExp[]): InlineParser {
   const codes = new Set(Array.from(starts, (character) => character.charCodeAt(0)));
-  const pattern = new RegExp(patterns.map(({ source }) => source).join('|'), 'my');
+  const pattern = anyOf('my', ...patterns);
   return {
     name: node + starts,
     before: 'Escape',
     parse(context, next, at) {
       if (!codes.has(next)) return -1;
-      pattern.lastIndex = at - context.offset;
-      if (!pattern.test(context.text)) return -1;
-      return context.addElement(context.elt(node, at, context.offset + pattern.lastIndex));
+      const match = matchAt(pattern, context.text, at - context.offset);
+      return match ? context.addElement(context.elt(node, at, at + match[0].length)) : -1;
     },
   };
 }

@@ -2,6 +2,7 @@ import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { impliesClose, NOT_PROSE, VOID, WITHIN_SENTENCE, WITHIN_WORD } from './elements';
 import { ENTITIES } from './entities';
 import { Excerpt } from './excerpt';
+import { bodyStart } from './front-matter';
 import { blanks, type Mask } from './mask';
 import { OpenScopes } from './nesting';
 import { languagesOf } from './tags';
@@ -148,11 +149,16 @@ export class MarkupReader {
     const excerpt = new Excerpt(this.mask).add(start, end, ENTITIES);
     const prose = this.vocabulary.readText(isCdata ? excerpt.text.replace(/<\/?[a-z][^<>]*>/gi, blanks) : excerpt.text);
     if (parent) parent.hasText ||= /\S/.test(prose);
-    // In markup a blank line is only white space.
-    excerpt.paint(prose.replace(/\r?\n\s*/g, (space) => '\n'.padEnd(space.length)));
+    // In markup a line end, or a blank line, is only white space.
+    excerpt.paint(prose.replace(/[\r\n]/g, ' '));
   }
 }
 
 function isInline(name: string): boolean {
   return WITHIN_WORD.has(name) || WITHIN_SENTENCE.has(name);
+}
+
+export function paintHtml(mask: Mask): void {
+  // Astro puts code in front matter.
+  new MarkupReader(mask).read(bodyStart(mask.source), mask.source.length);
 }

@@ -14,6 +14,11 @@ export function blanks(match: string): string {
   return ' '.repeat(match.length);
 }
 
+/** A replacer that hides what a pattern matched without splitting a word. */
+export function filler(match: string): string {
+  return FILLER.repeat(match.length);
+}
+
 /** What a reader paints a source's prose on. It starts out blank. */
 export class Mask {
   private readonly codes: Uint16Array;

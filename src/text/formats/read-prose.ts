@@ -47,7 +47,7 @@ export class ProseReader {
 function paint(source: string, painter: Painter): Prose {
   const tags = new TagBuilder();
   const mask = new Mask(source.replace(/\r(?!\n)/g, '\n'), tags.declare);
-  painter(mask);
+  painter(mask, readProse);
 
   const cutter = new ChunkCutter(source, 0);
   const chunks: ProseChunk[] = [];

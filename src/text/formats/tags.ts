@@ -11,7 +11,7 @@ export type Declaration = { readonly at: number } & (
   | { readonly kind: 'select'; readonly languages: Languages }
   /** Holds from here on, whatever scopes close. */
   | { readonly kind: 'switch'; readonly languages: Languages }
-  /** Holds wherever nothing else does. */
+  /** Holds, along with any others of its kind, wherever nothing else does. */
   | { readonly kind: 'file'; readonly languages: Languages }
   | { readonly kind: 'pause' | 'resume'; readonly checker: string }
 );
@@ -24,6 +24,9 @@ interface Choice {
 }
 
 const UNCHECKED: Languages = [];
+
+/** More than any real file lists; it keeps a file full of declarations from taking quadratic time. */
+const MOST_LANGUAGES = 32;
 
 /** The BCP 47 form of `de`, `pt_BR` or `sr_RS@latin`, or undefined for what is no language tag. */
 export function languageTagOf(text: string): string | undefined {
@@ -85,7 +88,7 @@ export class TagBuilder {
         this.switched = declaration;
         break;
       case 'file':
-        this.file = declaration.languages;
+        this.file = [...new Set([...(this.file ?? []), ...declaration.languages])].slice(0, MOST_LANGUAGES);
         break;
       case 'pause':
         this.paused.add(declaration.checker);

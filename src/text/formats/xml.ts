@@ -1,0 +1,52 @@
+import { ESCAPES } from './escapes';
+import { decodeInPlace } from './excerpt';
+import { DOCUMENT, MarkupReader, type Tag, type Vocabulary } from './markup';
+import type { Mask } from './mask';
+import { proseOfMessage } from './message';
+import { wordSet } from './word-set';
+
+const ANDROID: Vocabulary = {
+  shows({ name, attributes }, parent) {
+    if (name === 'resources' || name === 'xliff:g' || attributes.get('translatable') === 'false') return false;
+    return parent === 'resources' ? ['string', 'plurals', 'string-array'].includes(name) : undefined;
+  },
+  readText: (text) => (/^\s*@\w+\//.test(text) ? ' '.repeat(text.length) : proseOfMessage(decodeInPlace(text, ESCAPES))),
+};
+
+const RESX: Vocabulary = {
+  shows({ name, attributes }, parent) {
+    if (name === 'value' && parent === 'data') return undefined;
+    // Typed entries are images and sizes, and names that begin with `>>` are the form designer's own.
+    const isText = !attributes.has('type') && !attributes.has('mimetype');
+    return name === 'data' && isText && !/^(?:&gt;|>)/.test(attributes.get('name') ?? '');
+  },
+  readText: proseOfMessage,
+};
+
+const XLIFF_HIDDEN = wordSet('xliff ph bpt ept it');
+
+const XLIFF: Vocabulary = {
+  shows({ name }, parent) {
+    if (name === 'target') return parent !== 'alt-trans' && parent !== 'mtc:match';
+    return XLIFF_HIDDEN.has(name) ? false : undefined;
+  },
+  readText: proseOfMessage,
+  languageOf: ({ attributes }) => attributes.get('target-language') ?? attributes.get('trglang'),
+};
+
+const QT_LINGUIST: Vocabulary = {
+  shows: ({ name }) => name === 'translation' || name === 'numerusform',
+  readText: proseOfMessage,
+  languageOf: ({ name, attributes }) => (name === 'ts' ? attributes.get('language') : undefined),
+};
+
+export function paintXml(mask: Mask): void {
+  const vocabularyOf = ({ name }: Tag): Vocabulary => {
+    if (name === 'resources') return ANDROID;
+    if (name === 'xliff') return XLIFF;
+    if (name === 'ts') return QT_LINGUIST;
+    return name === 'root' && isResx ? RESX : DOCUMENT;
+  };
+  const isResx = /<resheader\s|<data\s+name=/.test(mask.source);
+  new MarkupReader(mask, vocabularyOf).read(0, mask.source.length);
+}
