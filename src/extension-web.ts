@@ -4,5 +4,6 @@ import { webWorkers } from './engine/spawn-web-worker';
 import { activateWith } from './extension';
 
 export function activate(context: vscode.ExtensionContext): LanguageScoreApi {
-  return activateWith(context, webWorkers(vscode.Uri.joinPath(context.extensionUri, 'dist/web/worker.js').toString(true)));
+  const script = vscode.Uri.joinPath(context.extensionUri, 'dist/web/worker.js');
+  return activateWith(context, webWorkers(() => vscode.workspace.fs.readFile(script)));
 }

@@ -6,9 +6,11 @@ import type { Services } from './services';
 
 export function createApi({ scorer, detectors }: Services): LanguageScoreApi {
   return {
-    score: async (text, options = {}) => scorer.ask('score', textTarget(text, options), { signal: options.signal }),
-    passages: async (text, options = {}) => scorer.ask('passages', textTarget(text, options), { signal: options.signal }),
-    onDidRetrain: (listener) => detectors.onDidChange((detector) => listener({ folder: detector?.folder?.uri.toString() })),
+    score: async (text, { signal, ...options } = {}) => scorer.ask('score', textTarget(text, options), { signal }),
+    passages: async (text, { signal, ...options } = {}) =>
+      scorer.ask('passages', textTarget(text, options), { signal }),
+    onDidRetrain: (listener) =>
+      detectors.onDidChange((detector) => listener({ folder: detector?.folder?.uri.toString() })),
   };
 }
 

@@ -3,8 +3,12 @@ import { readCorpusFiles } from '../corpus/read-files';
 import { type Engine, type RequestOptions, transferable, WorkerDiedError } from '../engine/engine';
 import type { CorporaSummary, Input, Output, RequestName } from '../engine/messages';
 import { CorporaFolder } from './corpora/corpora-folder';
-import { affectsSetting, readSetting } from './settings';
+import { counted } from './plain-text';
+import { affectsSetting, chosenLanguages } from './settings';
 import { TrainingProgress } from './training-progress';
+
+/** Changes on disk come in bursts. This wait lets all but the last go by without a reading of the corpora. */
+const SETTLE_MILLISECONDS = 20;
 
 /** One workspace folder's corpora and models; without a folder, the built-in languages. It loads on first use. */
 export class Detector implements vscode.Disposable {
@@ -18,6 +22,7 @@ export class Detector implements vscode.Disposable {
   private readonly disposables: vscode.Disposable[] = [this.changed, this.training];
   /** Aborted when the corpora change, which abandons all work on the old ones. */
   private current = new AbortController();
+  private disposed = false;
   private loading?: { generation: number; summary: Promise<CorporaSummary> };
 
   constructor(
@@ -30,8 +35,7 @@ export class Detector implements vscode.Disposable {
     if (this.corpora) this.disposables.push(this.corpora, this.corpora.onDidChange(() => this.retrain()));
     this.disposables.push(
       vscode.workspace.onDidChangeConfiguration((event) => {
-        const ours = (['languages', 'model'] as const).some((name) => affectsSetting(event, name, folder?.uri));
-        if (ours || event.affectsConfiguration('files.encoding', folder?.uri)) this.retrain();
+        if ((['languages', 'model'] as const).some((name) => affectsSetting(event, name, folder?.uri))) this.retrain();
       }),
     );
   }
@@ -70,13 +74,15 @@ export class Detector implements vscode.Disposable {
   }
 
   dispose(): void {
+    this.disposed = true;
+    this.current.abort();
     this.engine.notify({ type: 'drop', detector: this.id });
     vscode.Disposable.from(...this.disposables).dispose();
   }
 
   private async onCurrentCorpora<Result>(work: (outdated: AbortSignal) => Promise<Result>): Promise<Result> {
     let restarted = false;
-    for (;;) {
+    while (!this.disposed) {
       const outdated = this.current.signal;
       try {
         const result = await work(outdated);
@@ -88,27 +94,28 @@ export class Detector implements vscode.Disposable {
         restarted = true;
       }
     }
+    throw new vscode.CancellationError();
   }
 
   private load(): Promise<CorporaSummary> {
     const { generation } = this.engine;
-    if (this.loading?.generation !== generation) this.loading = { generation, summary: this.read(this.current.signal) };
+    if (this.loading?.generation !== generation) {
+      this.loading = { generation, summary: this.read(this.current.signal) };
+    }
     return this.loading.summary;
   }
 
   private async read(signal: AbortSignal): Promise<CorporaSummary> {
-    const scope = this.folder?.uri;
-    const { files, problems } = this.corpora ? await readCorpusFiles(this.corpora.access) : { files: [], problems: [] };
-    const input = {
-      files,
-      encoding: vscode.workspace.getConfiguration('files', scope).get<string>('encoding'),
-      languages: readSetting('languages', scope) ?? undefined,
-    };
+    await new Promise((resume) => setTimeout(resume, SETTLE_MILLISECONDS));
+    signal.throwIfAborted();
+    const { files = [], problems = [] } = this.corpora ? await readCorpusFiles(this.corpora.access) : {};
+    const input = { files, encoding: this.corpora?.encoding, languages: chosenLanguages(this.folder?.uri) };
     const transfer = transferable(files.map((file) => file.bytes));
     const summary = await this.engine.request(this.id, 'load', input, { signal, transfer });
     const { labels, languages } = summary;
     const place = this.folder?.name ?? 'No folder';
-    this.log.info(`${place}: ${labels.length} labels from ${files.length} files, ${languages.length} built-in languages.`);
+    const own = `${counted(labels.length, 'label')} from ${counted(files.length, 'file')}`;
+    this.log.info(`${place}: ${own}, ${counted(languages.length, 'built-in language')}.`);
     return { labels, languages, problems: [...problems, ...summary.problems] };
   }
 }

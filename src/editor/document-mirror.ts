@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Engine } from '../engine/engine';
+import type { TextEdit } from '../engine/messages';
 import { type Format, formatOf } from '../text/formats/format';
 
 /** A large document is copied in slices of this many characters, so that the extension host never stalls. */
@@ -8,6 +9,8 @@ const SLICE = 1 << 18;
 interface Copy {
   readonly generation: number;
   readonly eol: vscode.EndOfLine;
+  /** How much of the document the worker has, while it is being sent. */
+  sent: number;
   complete: boolean;
   sending?: Promise<void>;
 }
@@ -33,7 +36,7 @@ export class DocumentMirror implements vscode.Disposable {
       if (document.isClosed) throw new vscode.CancellationError();
       let copy = this.copies.get(document);
       if (copy?.generation !== this.engine.generation) {
-        copy = { generation: this.engine.generation, eol: document.eol, complete: false };
+        copy = { generation: this.engine.generation, eol: document.eol, sent: 0, complete: false };
         this.copies.set(document, copy);
         copy.sending = this.send(document, copy);
       }
@@ -49,10 +52,11 @@ export class DocumentMirror implements vscode.Disposable {
   private async send(document: vscode.TextDocument, copy: Copy): Promise<void> {
     const name = document.uri.toString();
     this.engine.notify({ type: 'open', document: name, format: formatOfDocument(document) });
-    for (let sent = 0; this.copies.get(document) === copy; ) {
+    while (this.copies.get(document) === copy) {
+      const { sent } = copy;
       const text = document.getText(new vscode.Range(document.positionAt(sent), document.positionAt(sent + SLICE)));
       this.engine.notify({ type: 'edit', document: name, edits: [{ start: sent, end: sent, text }] });
-      sent += text.length;
+      copy.sent += text.length;
       // A slice falls short by one where it would have split a CRLF.
       copy.complete = text.length < SLICE - 1;
       if (copy.complete) return;
@@ -63,15 +67,29 @@ export class DocumentMirror implements vscode.Disposable {
   private forward({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     const copy = this.copies.get(document);
     if (!copy || (contentChanges.length === 0 && copy.eol === document.eol)) return;
-    if (!copy.complete || copy.eol !== document.eol || copy.generation !== this.engine.generation) {
+    if (copy.eol !== document.eol || copy.generation !== this.engine.generation) {
       this.forget(document);
       return;
     }
-    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({ start, end: start + rangeLength, text }));
+    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => {
+      const edit = { start, end: start + rangeLength, text };
+      return copy.complete ? edit : withinSent(edit, copy);
+    });
     this.engine.notify({ type: 'edit', document: document.uri.toString(), edits });
   }
 
   private forget(document: vscode.TextDocument): void {
     if (this.copies.delete(document)) this.engine.notify({ type: 'close', document: document.uri.toString() });
   }
+}
+
+/** Fits an edit to a copy that is still being sent. One that reaches past its end cuts it back, to be sent again. */
+function withinSent(edit: TextEdit, copy: Copy): TextEdit {
+  const { sent } = copy;
+  if (edit.end <= sent) {
+    copy.sent += edit.text.length - (edit.end - edit.start);
+    return edit;
+  }
+  copy.sent = Math.min(edit.start, sent);
+  return { start: copy.sent, end: sent, text: '' };
 }

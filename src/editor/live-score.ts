@@ -2,17 +2,25 @@ import * as vscode from 'vscode';
 import type { Score } from '../scoring/result';
 import type { Detectors } from './detectors';
 import { isCancellation, logError, messageOf } from './errors';
+import { LatestResult } from './latest-result';
 import type { DocumentTarget, Scorer } from './scorer';
 
-/** While typing, the last result stays up this long for the next to replace it, which avoids flicker. */
-const GRACE_MILLISECONDS = 120;
-/** The least time between two requests. */
-const THROTTLE_MILLISECONDS = 30;
+export interface Scored {
+  readonly kind: 'scored';
+  readonly score: Score;
+  readonly target: DocumentTarget & { readonly selections: readonly vscode.Range[] };
+  readonly version: number;
+}
 
 export type LiveState =
   | { readonly kind: 'no-editor' | 'scoring' | 'training' | 'cancelled' }
   | { readonly kind: 'failed'; readonly message: string }
-  | { readonly kind: 'scored'; readonly score: Score; readonly target: Required<DocumentTarget>; readonly version: number };
+  | Scored;
+
+/** The Output panel counts as an editor, but scoring a log that the scoring writes to helps nobody. */
+export function isScorable(editor: vscode.TextEditor): boolean {
+  return editor.document.uri.scheme !== 'output';
+}
 
 /** The score of the active editor's selections, or else its document, kept current. */
 export class LiveScore implements vscode.Disposable {
@@ -22,11 +30,9 @@ export class LiveScore implements vscode.Disposable {
   /** The active text editor; while the chart or a panel has the focus, the last one that is still visible. */
   editor: vscode.TextEditor | undefined;
 
-  /** Grows with every change; a result is shown only if this stood still while it was computed. */
-  private revision = 0;
-  private running?: AbortController;
-  private grace?: ReturnType<typeof setTimeout>;
+  private latest?: LatestResult<LiveState>;
   private hadSelection = false;
+  private loggedFailure?: string;
   private readonly listeners: vscode.Disposable[];
 
   constructor(
@@ -34,59 +40,51 @@ export class LiveScore implements vscode.Disposable {
     private readonly detectors: Detectors,
     private readonly log: vscode.LogOutputChannel,
   ) {
-    const ofDocument = (document: vscode.TextDocument): boolean => document === this.editor?.document;
+    const refreshFor = (document: vscode.TextDocument): void => {
+      if (document === this.editor?.document) this.latest?.refresh();
+    };
     this.listeners = [
       this.changed,
       vscode.window.onDidChangeActiveTextEditor(() => this.followEditor()),
       vscode.window.onDidChangeVisibleTextEditors(() => this.followEditor()),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections }) => {
-        if (textEditor === this.editor && (this.hadSelection || selections.some((range) => !range.isEmpty))) this.refresh();
+        const matters = this.hadSelection || selections.some((range) => !range.isEmpty);
+        if (textEditor === this.editor && matters) this.latest?.refresh();
       }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (ofDocument(document) && contentChanges.length > 0) this.refresh();
+        if (contentChanges.length > 0) refreshFor(document);
       }),
       // Fires for a change of language mode, which changes what is prose.
-      vscode.workspace.onDidOpenTextDocument((document) => ofDocument(document) && this.refresh()),
-      detectors.onDidChange(() => this.refresh()),
-      detectors.onDidStartTraining(() => this.state.kind === 'scoring' && this.showBusy()),
+      vscode.workspace.onDidOpenTextDocument(refreshFor),
+      detectors.onDidChange(() => this.latest?.refresh()),
+      detectors.onDidStartTraining(() => {
+        // A command has resumed the training that was cancelled.
+        if (this.state.kind === 'cancelled') this.latest?.refresh();
+        else if (this.state.kind === 'scoring') this.showBusy();
+      }),
     ];
     this.followEditor();
   }
 
   dispose(): void {
-    this.editor = undefined;
-    this.running?.abort();
-    clearTimeout(this.grace);
+    this.latest?.dispose();
     vscode.Disposable.from(...this.listeners).dispose();
   }
 
   private followEditor(): void {
     const { activeTextEditor: active, visibleTextEditors } = vscode.window;
-    const editor = active && active.document.uri.scheme !== 'output' ? active : visibleTextEditors.find((e) => e === this.editor);
+    const editor = active && isScorable(active) ? active : visibleTextEditors.find((shown) => shown === this.editor);
     if (editor === this.editor) return;
     this.editor = editor;
-    this.running?.abort();
+    this.latest?.dispose();
+    this.latest = editor && new LatestResult({
+      compute: (signal) => this.score(editor, signal),
+      show: (state) => this.show(state),
+      throttleMilliseconds: 30,
+      grace: { milliseconds: 120, expire: () => this.showBusy() },
+    });
     this.showBusy();
-    this.refresh();
-  }
-
-  private refresh(): void {
-    this.revision++;
-    if (!this.editor) return;
-    this.grace ??= setTimeout(() => this.showBusy(), GRACE_MILLISECONDS);
-    if (!this.running) void this.catchUp();
-  }
-
-  /** Keeps one request in flight at a time, until one comes back that nothing has outdated. */
-  private async catchUp(): Promise<void> {
-    for (let scored = -1; this.editor && scored !== this.revision; ) {
-      scored = this.revision;
-      this.running = new AbortController();
-      const state = await this.score(this.editor, this.running.signal);
-      if (scored === this.revision && this.editor) this.show(state);
-      await new Promise((resume) => setTimeout(resume, THROTTLE_MILLISECONDS));
-    }
-    this.running = undefined;
+    this.latest?.refresh();
   }
 
   private async score({ document, selections }: vscode.TextEditor, signal: AbortSignal): Promise<LiveState> {
@@ -94,11 +92,14 @@ export class LiveScore implements vscode.Disposable {
     const { version } = document;
     this.hadSelection = target.selections.length > 0;
     try {
-      return { kind: 'scored', score: await this.scorer.ask('score', target, { signal }), target, version };
+      const score = await this.scorer.ask('score', target, { signal });
+      this.loggedFailure = undefined;
+      return { kind: 'scored', score, target, version };
     } catch (error) {
       if (isCancellation(error)) return { kind: 'cancelled' };
       const message = messageOf(error);
-      if (this.state.kind !== 'failed' || this.state.message !== message) logError(this.log, error);
+      if (message !== this.loggedFailure) logError(this.log, error);
+      this.loggedFailure = message;
       return { kind: 'failed', message };
     }
   }
@@ -109,8 +110,6 @@ export class LiveScore implements vscode.Disposable {
   }
 
   private show(state: LiveState): void {
-    clearTimeout(this.grace);
-    this.grace = undefined;
     this.state = state;
     this.changed.fire(state);
   }

@@ -5,12 +5,12 @@ import type { Expectation } from '../scoring/checking/expected-language';
 import type { ModelName } from '../scoring/result';
 import { type Format, formatOf } from '../text/formats/format';
 import { InputError } from '../text/input-error';
-import { MAX_DOCUMENT_BYTES } from '../text/limits';
+import { checkDocumentSize } from '../text/limits';
 import type { Span } from '../text/prose';
 import type { Detectors } from './detectors';
 import type { DocumentMirror } from './document-mirror';
 import { messageOf } from './errors';
-import { readSetting } from './settings';
+import { chosenModel } from './settings';
 
 interface Overrides {
   /** Scores with this model rather than the one in the settings. */
@@ -30,6 +30,8 @@ export interface TextTarget extends Overrides {
   readonly uri?: vscode.Uri;
 }
 
+type Question = 'score' | 'passages' | 'passageTable' | 'explain';
+
 export type Target = DocumentTarget | TextTarget;
 
 /** Asks the right detector about a document or text. A document may have changed by the time the answer comes. */
@@ -39,14 +41,24 @@ export class Scorer {
     private readonly mirror: DocumentMirror,
   ) {}
 
-  ask<Name extends 'score' | 'passages' | 'explain'>(name: Name, target: Target, options?: RequestOptions): Promise<Output<Name>> {
+  ask<Name extends Question>(name: Name, target: Target, options?: RequestOptions): Promise<Output<Name>> {
     const detector = this.detectors.for(uriOf(target));
     const subject = async (): Promise<Subject> => ({
       source: await this.sourceOf(target),
       selections: 'document' in target ? spansOf(target) : undefined,
-      model: target.model ?? readSetting('model', detector.folder?.uri),
+      model: target.model ?? chosenModel(detector.folder?.uri),
     });
     return detector.request<Name>(name, subject, options);
+  }
+
+  /** For a command that acts on offsets: asks again if the document changed meanwhile. */
+  async askCurrent<Name extends Question>(name: Name, document: vscode.TextDocument): Promise<Output<Name>> {
+    this.detectors.for(document.uri).training.allow();
+    for (;;) {
+      const { version } = document;
+      const output = await this.ask(name, { document });
+      if (version === document.version) return output;
+    }
   }
 
   check(target: Target, expectation: Expectation, options?: RequestOptions): Promise<Output<'check'>> {
@@ -60,17 +72,20 @@ export class Scorer {
   }
 }
 
+export function openDocumentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+}
+
 /** A file as it is in the editor if it is open, or else as it is on disk, decoded as the editor would. */
 export async function targetOf(uri: vscode.Uri): Promise<Target> {
-  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+  const document = openDocumentAt(uri);
   if (document) return { document };
   try {
-    const { size } = await vscode.workspace.fs.stat(uri);
-    if (size > MAX_DOCUMENT_BYTES) throw new Error(`it is over the limit of ${MAX_DOCUMENT_BYTES >> 20} MB`);
+    checkDocumentSize((await vscode.workspace.fs.stat(uri)).size, 'It');
     const text = await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri });
     return { text, format: formatOf(uri.path), uri };
   } catch (error) {
-    throw new InputError(`Cannot score ${vscode.workspace.asRelativePath(uri)}: ${messageOf(error)}`);
+    throw new InputError(`Cannot score ${vscode.workspace.asRelativePath(uri)}. ${messageOf(error)}`);
   }
 }
 

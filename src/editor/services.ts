@@ -1,7 +1,9 @@
-import type * as vscode from 'vscode';
-import type { Detectors } from './detectors';
-import type { LiveScore } from './live-score';
-import type { Scorer } from './scorer';
+import * as vscode from 'vscode';
+import { Engine, type SpawnWorker } from '../engine/engine';
+import { Detectors } from './detectors';
+import { DocumentMirror } from './document-mirror';
+import { LiveScore } from './live-score';
+import { Scorer } from './scorer';
 
 /** What commands and views are given to work with. */
 export interface Services {
@@ -10,4 +12,24 @@ export interface Services {
   readonly detectors: Detectors;
   readonly scorer: Scorer;
   readonly live: LiveScore;
+}
+
+export function startServices(
+  context: vscode.ExtensionContext,
+  log: vscode.LogOutputChannel,
+  spawn: SpawnWorker,
+): Services {
+  const read = (name: string): Thenable<Uint8Array> =>
+    vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
+  const engine = new Engine({
+    spawn,
+    readAssets: async () => ({ kernel: await read('kernel.wasm'), languages: await read('languages.bin') }),
+    warn: (message) => log.warn(message),
+  });
+  const mirror = new DocumentMirror(engine);
+  const detectors = new Detectors(engine, log);
+  const scorer = new Scorer(detectors, mirror);
+  const live = new LiveScore(scorer, detectors, log);
+  context.subscriptions.push(live, detectors, mirror, engine, log);
+  return { context, log, detectors, scorer, live };
 }

@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
 import type { ExpectedLanguages } from '../scoring/checking/expected-language';
+import { MODEL_NAMES } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
+import { InputError } from '../text/input-error';
 
 export interface Settings {
   languages: readonly string[] | null;
+  corporaFolder: string;
   model: ModelName;
   tintPassages: boolean;
   expectedLanguages: ExpectedLanguages;
@@ -16,19 +19,44 @@ export function readSetting<Name extends keyof Settings>(name: Name, scope?: vsc
   return vscode.workspace.getConfiguration(SECTION, scope).get(name) as Settings[Name];
 }
 
-export function affectsSetting(event: vscode.ConfigurationChangeEvent, name: keyof Settings, scope?: vscode.Uri): boolean {
+// The editor only underlines a value of the wrong type in settings.json, and hands it on.
+
+export function chosenModel(scope?: vscode.Uri): ModelName {
+  const model = readSetting('model', scope);
+  if (!MODEL_NAMES.includes(model)) throw new InputError(`${SECTION}.model must be one of ${MODEL_NAMES.join(', ')}.`);
+  return model;
+}
+
+export function chosenLanguages(scope?: vscode.Uri): readonly string[] | undefined {
+  const languages = readSetting('languages', scope) ?? undefined;
+  if (languages !== undefined && !(Array.isArray(languages) && languages.every((code) => typeof code === 'string'))) {
+    throw new InputError(`${SECTION}.languages must be a list of codes, such as ["en", "la"].`);
+  }
+  return languages && [...languages];
+}
+
+export function isDefaultSetting(name: keyof Settings, scope?: vscode.Uri): boolean {
+  return readSetting(name, scope) === vscode.workspace.getConfiguration(SECTION, scope).inspect(name)?.defaultValue;
+}
+
+export function affectsSetting(
+  event: vscode.ConfigurationChangeEvent,
+  name: keyof Settings,
+  scope?: vscode.Uri,
+): boolean {
   return event.affectsConfiguration(`${SECTION}.${name}`, scope);
 }
 
-/** Writes where the setting's present value comes from, or else to the user's settings, so that it takes effect. */
+/** Writes where the setting's present value comes from, so that it takes effect, or else to `fallback`. */
 export async function writeSetting<Name extends keyof Settings>(
   name: Name,
   value: Settings[Name],
   scope?: vscode.Uri,
+  fallback = vscode.ConfigurationTarget.Global,
 ): Promise<void> {
   const configuration = vscode.workspace.getConfiguration(SECTION, scope);
   const sources = configuration.inspect(name);
-  let target = vscode.ConfigurationTarget.Global;
+  let target = fallback;
   if (sources?.workspaceValue !== undefined) target = vscode.ConfigurationTarget.Workspace;
   if (sources?.workspaceFolderValue !== undefined) target = vscode.ConfigurationTarget.WorkspaceFolder;
   await configuration.update(name, value, target);

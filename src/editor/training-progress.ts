@@ -3,6 +3,7 @@ import type { Progress } from '../scoring/task';
 
 /** Training that ends sooner than this needs no notification. */
 const QUIET_MILLISECONDS = 1500;
+const CANCELLED = 'Training was cancelled. Run "Language Score: Retrain" to resume it.';
 
 /** Shows long training in a notification, and holds the user's Cancel until training is asked for again. */
 export class TrainingProgress implements vscode.Disposable {
@@ -58,9 +59,9 @@ export class TrainingProgress implements vscode.Disposable {
   }
 
   private notify(): void {
-    const options = { location: vscode.ProgressLocation.Notification, title: 'Training Language Score', cancellable: true };
-    void vscode.window.withProgress(options, (bar, token) => {
-      token.onCancellationRequested(() => this.cancelled.abort());
+    const location = vscode.ProgressLocation.Notification;
+    void vscode.window.withProgress({ location, title: 'Training Language Score', cancellable: true }, (bar, token) => {
+      token.onCancellationRequested(() => this.cancelled.abort(new DOMException(CANCELLED, 'AbortError')));
       let shown = 0;
       const update = (): void => {
         const percent = Math.max(shown, (100 * this.latest.done) / this.latest.total);

@@ -9,7 +9,8 @@ import type { Services } from '../services';
 export async function announceScore({ scorer, detectors }: Services, target: Target, subject: string): Promise<Score> {
   for (const detector of detectors.all) detector.training.allow();
   const score = await scorer.ask('score', target);
-  void vscode.window.showInformationMessage(plainText(`${subject}: ${describeScore(score)}`), 'Show Chart').then((choice) => {
+  const message = plainText(`${subject}: ${describeScore(score)}`);
+  void vscode.window.showInformationMessage(message, 'Show Chart').then((choice) => {
     if (choice) void vscode.commands.executeCommand('languageScore.showChart');
   });
   return score;

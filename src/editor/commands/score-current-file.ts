@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Score } from '../../scoring/result';
 import { InputError } from '../../text/input-error';
+import { fileName } from '../plain-text';
 import { registerCommand } from '../register-command';
 import { targetOf } from '../scorer';
 import type { Services } from '../services';
@@ -10,7 +11,7 @@ export function registerScoreCurrentFile(services: Services): void {
   registerCommand(services, 'scoreCurrentFile', async (given?: unknown): Promise<Score> => {
     const uri = given instanceof vscode.Uri ? given : currentFile(services);
     if (!uri) throw new InputError('Open a text file to score it.');
-    return announceScore(services, await targetOf(uri), uri.path.slice(uri.path.lastIndexOf('/') + 1));
+    return announceScore(services, await targetOf(uri), fileName(uri));
   });
 }
 

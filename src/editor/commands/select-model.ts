@@ -21,6 +21,10 @@ export function registerSelectModel(services: Services): void {
 }
 
 async function pickModel(current: ModelName): Promise<ModelName | undefined> {
-  const items = MODEL_NAMES.map((label) => ({ label, description: label === current ? 'current' : '', detail: DETAILS[label] }));
+  const items = MODEL_NAMES.map((label) => ({
+    label,
+    description: label === current ? 'current' : '',
+    detail: DETAILS[label],
+  }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'Select the model that scores text' }))?.label;
 }

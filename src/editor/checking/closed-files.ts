@@ -1,0 +1,89 @@
+import * as vscode from 'vscode';
+import { openDocumentAt } from '../scorer';
+import type { Services } from '../services';
+import type { Checker, Outcome } from './checker';
+
+/** Keeps what a check of the workspace found current, for files that no editor has open. */
+export class ClosedFiles implements vscode.Disposable {
+  private readonly files = new Map<string, vscode.Uri>();
+  private readonly outdated = new Set<vscode.Uri>();
+  private catchingUp = false;
+  private watcher?: vscode.FileSystemWatcher;
+  private readonly listeners: vscode.Disposable[];
+
+  constructor(
+    private readonly checker: Checker,
+    { detectors }: Services,
+  ) {
+    this.listeners = [
+      checker.onDidReset(() => this.clear()),
+      // The edits that the document was last checked with may have been discarded.
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.recheck(uri)),
+      // Reading every file again at each new sample would be too much, but a report that it has cured must go.
+      detectors.onDidChange(() => this.files.forEach((uri) => checker.isListed(uri) && this.recheck(uri))),
+    ];
+  }
+
+  /** Checks a file now, and again whenever it changes. */
+  add(uri: vscode.Uri, signal: AbortSignal): Promise<Outcome> {
+    this.watcher ??= this.watch();
+    this.files.set(uri.toString(), uri);
+    return this.check(uri, signal);
+  }
+
+  clear(): void {
+    for (const uri of this.files.values()) if (!openDocumentAt(uri)) this.checker.publish(uri);
+    this.files.clear();
+    this.outdated.clear();
+    this.watcher?.dispose();
+    this.watcher = undefined;
+  }
+
+  dispose(): void {
+    this.clear();
+    vscode.Disposable.from(...this.listeners).dispose();
+  }
+
+  private watch(): vscode.FileSystemWatcher {
+    const watcher = vscode.workspace.createFileSystemWatcher('**');
+    watcher.onDidChange((uri) => this.recheck(uri));
+    watcher.onDidCreate((uri) => this.recheck(uri));
+    watcher.onDidDelete((uri) => this.forget(uri));
+    return watcher;
+  }
+
+  private async check(uri: vscode.Uri, signal?: AbortSignal): Promise<Outcome> {
+    // With a listener of our own, training is part of the workspace check's progress and is cancelled with it.
+    const outcome = await this.checker.check(uri, signal && { signal, onProgress: () => undefined });
+    const wanted = this.files.get(uri.toString()) === uri && !openDocumentAt(uri);
+    if (wanted) this.checker.publish(uri, 'findings' in outcome ? outcome : undefined);
+    return outcome;
+  }
+
+  private recheck(changed: vscode.Uri): void {
+    const uri = this.files.get(changed.toString());
+    if (!uri) return;
+    this.outdated.add(uri);
+    if (!this.catchingUp) void this.catchUp();
+  }
+
+  /** One at a time, since a branch switch may change thousands. */
+  private async catchUp(): Promise<void> {
+    this.catchingUp = true;
+    for (const uri of this.outdated) {
+      this.outdated.delete(uri);
+      if (!openDocumentAt(uri)) await this.check(uri);
+    }
+    this.catchingUp = false;
+  }
+
+  /** A deleted folder may be announced alone, without the files in it. */
+  private forget(deleted: vscode.Uri): void {
+    const name = deleted.toString();
+    const gone = this.files.has(name) ? [name] : [...this.files.keys()].filter((key) => key.startsWith(`${name}/`));
+    for (const key of gone) {
+      this.checker.publish(this.files.get(key)!);
+      this.files.delete(key);
+    }
+  }
+}
