@@ -1,0 +1,113 @@
+import type { Explanation } from '../../../scoring/explanation';
+import { labelName } from '../../../scoring/languages';
+import type { LabelScore, Score } from '../../../scoring/result';
+import { meanAndSd, passageName, percent, signed } from '../../../scoring/wording';
+import type { Span } from '../../../text/prose';
+import { counted, shortened } from '../../plain-text';
+import type { Chart, Headline, Named, Posterior, Rank, Side, Stretch } from './messages';
+
+const HUES = 6;
+const MOST_LEADERS = 4;
+const MOST_SHARES = 6;
+const MOST_ITEMS = 6;
+
+/** Where a span lies in its document, and how it begins. */
+export type Locate = (span: Span) => Pick<Stretch, 'lines' | 'excerpt'>;
+type Name = (label: string | null) => Named;
+
+/** Puts a score that has text, and its explanation, into the words and numbers that the chart draws. */
+export function buildChart(score: Score, explanation: Explanation, locate: Locate): Omit<Chart, 'revision'> {
+  const name = namer(score);
+  const { noiseless, labels } = score;
+  return {
+    kind: 'chart',
+    headline: headlineOf(score, name),
+    noiseless,
+    leaders: labels.slice(0, MOST_LEADERS).map((each) => posteriorOf(each, noiseless, explanation, name)),
+    others: labels.slice(MOST_LEADERS).map((each) => rankOf(each, noiseless)),
+    map: explanation.map.map((window) => ({
+      ...name(window.label),
+      ...locate(window),
+      letters: window.letters,
+      mean: window.mean,
+      sd: noiseless ? 0 : window.sd,
+      score: scoreText(window, noiseless),
+    })),
+    unit: explanation.unit,
+    sides: sidesOf(labels[0].label, explanation, name),
+  };
+}
+
+/** Hues go by share, as the editor's tints do; labels without a passage take those that are left. */
+function namer({ shares, labels }: Score): Name {
+  const order = [...new Set([...shares, ...labels].map(({ label }) => label))].filter((label) => label !== null);
+  return (label) => ({ name: passageName(label), hue: label === null ? 0 : (order.indexOf(label) % HUES) + 1 });
+}
+
+function scoreText(posterior: Pick<LabelScore, 'mean' | 'sd'>, noiseless: boolean): string {
+  return noiseless ? signed(posterior.mean) : meanAndSd(posterior);
+}
+
+function rankOf(each: LabelScore, noiseless: boolean): Rank {
+  const probability = noiseless ? undefined : percent(each.probability);
+  return { name: labelName(each.label), score: scoreText(each, noiseless), probability };
+}
+
+function headlineOf({ verdict, labels, shares, letters, noiseless }: Score, name: Name): Headline {
+  const { name: best, score, probability } = rankOf(labels[0], noiseless);
+  const length = counted(letters, 'letter');
+  switch (verdict) {
+    case 'mixed':
+      return {
+        title: 'Mixed',
+        detail: `Shares of ${length}${shares.length > MOST_SHARES ? `, the ${MOST_SHARES} largest` : ''}`,
+        shares: shares
+          .slice(0, MOST_SHARES)
+          .map(({ label, share }) => ({ ...name(label), share: { value: share, text: percent(share) } })),
+      };
+    case 'unknown':
+      return { title: 'Unknown language', detail: `Like none of the candidates. The nearest is ${best}.`, shares: [] };
+    case 'uncertain':
+      return { title: 'Uncertain', detail: `Too short or too close to call. The likeliest is ${best}.`, shares: [] };
+    default:
+      return { title: best, figure: probability, detail: `Score ${score}, from ${length}`, shares: [] };
+  }
+}
+
+function posteriorOf(each: LabelScore, noiseless: boolean, { samples }: Explanation, name: Name): Posterior {
+  const { own = [], others = [] } = samples.find(({ label }) => label === each.label) ?? {};
+  const range = (whose: string, scores: readonly number[]): string =>
+    scores.length > 0 ? ` ${whose} score from ${signed(Math.min(...scores))} to ${signed(Math.max(...scores))}.` : '';
+  const rank = rankOf(each, noiseless);
+  return {
+    ...rank,
+    ...name(each.label),
+    mean: each.mean,
+    sd: noiseless ? 0 : each.sd,
+    ownSamples: own,
+    otherSamples: others,
+    description: `This text scores ${rank.score}.${range('Its own samples', own)}${range('Other samples', others)}`,
+  };
+}
+
+function sidesOf(leader: string, { contributions, rival }: Explanation, name: Name): Side[] {
+  const heaviest = Math.max(0, ...contributions.map(({ weight }) => Math.abs(weight)));
+  if (heaviest === 0) return [];
+  // In a long text each word weighs little, so the heaviest is given two significant digits.
+  const decimals = Math.min(6, Math.max(2, 1 - Math.floor(Math.log10(heaviest))));
+  const items = (sign: number): Side['items'] =>
+    contributions
+      .map(({ text, count, weight }) => ({ text, count, value: sign * weight }))
+      .filter(({ value }) => value > 0)
+      .sort((a, b) => b.value - a.value)
+      .slice(0, MOST_ITEMS)
+      .map(({ text, count, value }) => ({
+        text: shortened(text, 40),
+        count,
+        weight: { value: value / heaviest, text: value.toFixed(decimals) },
+      }));
+  return [
+    { ...(rival === null ? { name: 'Something else', hue: 0 } : name(rival)), items: items(-1) },
+    { ...name(leader), items: items(1) },
+  ];
+}

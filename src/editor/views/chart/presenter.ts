@@ -1,0 +1,136 @@
+import * as vscode from 'vscode';
+import type { ModelName, Passage } from '../../../scoring/result';
+import { isCancellation, logError, messageOf } from '../../errors';
+import { LatestResult } from '../../latest-result';
+import { counted, fileName } from '../../plain-text';
+import type { Services } from '../../services';
+import { readSetting } from '../../settings';
+import type { Notice } from '../messages';
+import { failureNotice, notice } from '../notices';
+import type { Presenter, Screen } from '../panel';
+import { buildChart } from './build-chart';
+import type { Chart, ChartAction, ChartView } from './messages';
+import { locateIn, PassagePointer } from './passage-pointer';
+
+const NO_EDITOR = notice('No file to score', 'Open a text file, and its chart appears here.');
+const NO_TEXT = notice('No text', 'There is no prose here. Code, links, numbers and punctuation count for nothing.');
+const SCORING = notice('Scoring…', '');
+const TRAINING = notice('Training…', 'The chart appears as soon as the model has read its corpora.');
+const CANCELLED = notice('Training was cancelled', 'Nothing can be scored until it has run.', {
+  title: 'Retrain',
+  command: 'retrain',
+});
+
+interface Drawing {
+  readonly content: Chart | Notice;
+  readonly document?: vscode.TextDocument;
+  /** What a click on the map refers to. */
+  readonly map?: { readonly version: number; readonly windows: readonly Passage[] };
+}
+
+/** Keeps the chart on the live score's text. While the chart is hidden, nothing is asked for. */
+export class ChartPresenter implements Presenter<ChartAction> {
+  private drawing: Drawing = { content: NO_EDITOR };
+  private revision = 0;
+  /** The model picked in the chart, which holds until the setting that it stood in for changes. */
+  private choice?: { readonly model: ModelName; readonly insteadOf: ModelName };
+
+  private readonly pointer = new PassagePointer();
+  private readonly listener: vscode.Disposable;
+  private readonly latest = new LatestResult<Drawing | undefined>({
+    compute: (signal) => this.explain(signal),
+    show: (drawing) => (drawing ? this.draw(drawing) : this.drawBusy()),
+    throttleMilliseconds: 100,
+    grace: { milliseconds: 300, expire: () => this.drawBusy() },
+  });
+
+  constructor(
+    private readonly services: Services,
+    private readonly screen: Screen<ChartView>,
+  ) {
+    this.listener = services.live.onDidChange(() => this.resume());
+  }
+
+  resume(): void {
+    if (!this.screen.visible) return;
+    if (this.services.live.editor?.document !== this.drawing.document) this.drawBusy();
+    this.latest.refresh();
+  }
+
+  act(action: ChartAction): void {
+    if (action.type === 'reveal') return this.reveal(action.revision, action.stretch);
+    this.choice = { model: action.model, insteadOf: this.models().configured };
+    this.drawBusy();
+    this.latest.refresh();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.listener, this.latest, this.pointer).dispose();
+  }
+
+  /** Gives undefined while the live score is itself catching up: it will say when it has. */
+  private async explain(signal: AbortSignal): Promise<Drawing | undefined> {
+    const { live: { state, editor }, scorer, log } = this.services;
+    if (!editor) return { content: NO_EDITOR };
+    const { document, selections } = editor;
+    const { version } = document;
+    const { model, configured } = this.models();
+    if (!this.screen.visible || state.kind === 'scoring' || state.kind === 'training') return undefined;
+    if (state.kind === 'cancelled') return { document, content: CANCELLED };
+    // Where the configured model fails, another may not.
+    if (state.kind === 'failed' && model === configured) return { document, content: failure(state.message) };
+    try {
+      const { score, explanation } = await scorer.ask('explain', { document, selections, model }, { signal });
+      if (document.version !== version) return undefined;
+      if (score.verdict === 'no-text') return { document, content: NO_TEXT };
+      const content = { ...buildChart(score, explanation, locateIn(document)), revision: ++this.revision };
+      return { document, content, map: { version, windows: explanation.map } };
+    } catch (error) {
+      logError(log, error);
+      return { document, content: isCancellation(error) ? CANCELLED : failure(messageOf(error)) };
+    }
+  }
+
+  private models(): { model: ModelName; configured: ModelName } {
+    const { detectors, live } = this.services;
+    const configured = readSetting('model', detectors.for(live.editor?.document.uri).folder?.uri);
+    if (this.choice?.insteadOf !== configured) this.choice = undefined;
+    return { model: this.choice?.model ?? configured, configured };
+  }
+
+  /** A chart of the same document stays up, dimmed, so that the page keeps its focus and its place. */
+  private drawBusy(): void {
+    const { detectors, live } = this.services;
+    const document = live.editor?.document;
+    if (!document) return this.draw({ content: NO_EDITOR });
+    if (document === this.drawing.document && this.drawing.map) return this.draw(this.drawing, true);
+    this.draw({ document, content: detectors.for(document.uri).training.active ? TRAINING : SCORING }, true);
+  }
+
+  private draw(drawing: Drawing, busy = false): void {
+    this.drawing = drawing;
+    const { editor } = this.services.live;
+    const { model, configured } = this.models();
+    const models = [...new Set<ModelName>(['sequences', 'letters', configured])];
+    const subject = editor && { source: sourceOf(editor), model, models };
+    this.screen.show({ subject, busy, content: drawing.content });
+  }
+
+  private reveal(revision: number, stretch: number): void {
+    const { content, document, map } = this.drawing;
+    const { editor } = this.services.live;
+    const window = map?.windows[stretch];
+    if (!editor || !window || content.kind !== 'chart' || content.revision !== revision) return;
+    if (editor.document === document && document.version === map.version) this.pointer.pointAt(editor, window);
+  }
+}
+
+function failure(message: string): Notice {
+  return failureNotice('Cannot score this text', message);
+}
+
+function sourceOf({ document, selections }: vscode.TextEditor): string {
+  const count = selections.filter(({ isEmpty }) => !isEmpty).length;
+  const file = fileName(document.uri);
+  return count === 0 ? file : `${count === 1 ? 'Selection' : counted(count, 'selection')} in ${file}`;
+}

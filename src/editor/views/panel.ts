@@ -1,0 +1,106 @@
+import * as vscode from 'vscode';
+import { showError } from '../errors';
+import { registerCommand } from '../register-command';
+import type { Services } from '../services';
+import { hasShape, isString, type Shapes } from './message-shapes';
+import type { FromPage, PageView, Remedy, ToPage } from './messages';
+import { loadPage, PAGE_TITLES, type PageName } from './page-html';
+
+/** What a presenter sees of its panel. */
+export interface Screen<View> {
+  readonly visible: boolean;
+  readonly column: vscode.ViewColumn | undefined;
+  show(view: View): void;
+}
+
+/** Decides what one open panel shows. It lasts until the panel closes. */
+export interface Presenter<Action> extends vscode.Disposable {
+  /** The panel opened, or came back into view. */
+  resume(): void;
+  act(action: Action): unknown;
+}
+
+export interface Page<View, Action extends { readonly type: string }> {
+  readonly name: PageName;
+  readonly command: string;
+  readonly actions: Shapes<Action>;
+  present(screen: Screen<View>): Presenter<Action>;
+}
+
+const COMMON_SHAPES: Shapes<FromPage<never>> = { ready: {}, remedy: { command: isString } };
+
+/** Registers a command that opens a page's one panel beside the editor. The panel comes back after a reload. */
+export function registerPanel<View extends PageView, Action extends { readonly type: string }>(
+  services: Services,
+  page: Page<View, Action>,
+): void {
+  const viewType = `languageScore.${page.name}`;
+  let open: vscode.WebviewPanel | undefined;
+  const adopt = (panel: vscode.WebviewPanel): void => {
+    // A restored panel arrives only when its tab is first shown, by which time the command may have opened another.
+    open?.dispose();
+    open = panel;
+    panel.onDidDispose(() => (open = undefined));
+    connect(services, page, panel);
+  };
+
+  registerCommand(services, page.command, () => {
+    if (open) return open.reveal(undefined, true);
+    const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+    const viewColumn = activeTab ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    adopt(vscode.window.createWebviewPanel(viewType, PAGE_TITLES[page.name], { viewColumn, preserveFocus: true }));
+  });
+  services.context.subscriptions.push(
+    vscode.window.registerWebviewPanelSerializer(viewType, { deserializeWebviewPanel: async (panel) => adopt(panel) }),
+  );
+}
+
+function connect<View extends PageView, Action extends { readonly type: string }>(
+  services: Services,
+  page: Page<View, Action>,
+  panel: vscode.WebviewPanel,
+): void {
+  const { context, log } = services;
+  let view: View | undefined;
+  const post = (): void => {
+    if (view && screen.visible) void panel.webview.postMessage({ type: 'show', view } satisfies ToPage<View>);
+  };
+  const screen = {
+    visible: panel.visible,
+    column: panel.viewColumn,
+    show(next: View): void {
+      view = next;
+      post();
+    },
+  };
+  const presenter = page.present(screen);
+
+  const remedy = async (command: Remedy): Promise<void> => {
+    const offered = view?.content.kind === 'notice' && view.content.remedies?.some((each) => each.command === command);
+    if (offered) await vscode.commands.executeCommand(`languageScore.${command}`);
+  };
+  panel.webview.onDidReceiveMessage(async (message: unknown) => {
+    try {
+      if (hasShape<Action>(page.actions, message)) await presenter.act(message);
+      else if (!hasShape<FromPage<never>>(COMMON_SHAPES, message)) log.warn(`The ${page.name} sent a faulty message.`);
+      else if (message.type === 'remedy') await remedy(message.command);
+      else post();
+    } catch (error) {
+      showError(log, error);
+    }
+  });
+  panel.onDidChangeViewState(() => {
+    const returned = panel.visible && !screen.visible;
+    screen.visible = panel.visible;
+    screen.column = panel.viewColumn;
+    if (returned) presenter.resume();
+  });
+  panel.onDidDispose(() => {
+    screen.visible = false;
+    presenter.dispose();
+  });
+
+  panel.iconPath = vscode.Uri.joinPath(context.extensionUri, 'media', 'icon.svg');
+  loadPage(panel.webview, context.extensionUri, page.name);
+  presenter.resume();
+}

@@ -1,0 +1,40 @@
+import { render, type TemplateResult } from 'lit-html';
+import type { FromPage, ToPage } from '../../editor/views/messages';
+
+export type Send<Action> = (message: FromPage<Action>) => void;
+
+export interface Page<Action> {
+  readonly send: Send<Action>;
+  /** Draws the same view again, after a change to what only the page knows. */
+  redraw(): void;
+}
+
+/**
+ * Draws each view that the extension sends. lit-html puts values in text nodes, so none can become markup, and it
+ * updates elements in place, so the focus stays where it is.
+ */
+export function startPage<View, Action>(template: (view: View, page: Page<Action>) => TemplateResult): void {
+  const host = acquireVsCodeApi<{ scrollY: number }>();
+  const main = document.querySelector('main')!;
+  let view: View | undefined;
+
+  const page: Page<Action> = {
+    send: (message) => host.postMessage(message),
+    redraw() {
+      const focused = document.hasFocus() ? document.activeElement : null;
+      if (view) render(template(view, page), main);
+      if (focused?.isConnected === false) main.focus({ preventScroll: true });
+    },
+  };
+
+  addEventListener('message', ({ data }: MessageEvent<ToPage<View> | undefined>) => {
+    if (data?.type !== 'show') return;
+    const first = view === undefined;
+    view = data.view;
+    page.redraw();
+    // A hidden page is thrown away, and loaded anew when it returns.
+    if (first) scrollTo(0, host.getState()?.scrollY ?? 0);
+  });
+  addEventListener('scroll', () => host.setState({ scrollY }));
+  page.send({ type: 'ready' });
+}
