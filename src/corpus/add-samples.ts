@@ -42,7 +42,7 @@ export async function addSamples(store: CorporaStore, texts: readonly LabelledTe
         done.push({ ...addition, path });
       } catch (error) {
         if (!done.some(({ path }) => path)) throw error;
-        throw new InputError(`${causeOf(error)}. The labels before "${label}" got their samples; repeat to add the rest.`);
+        throw new InputError(`${causeOf(error)}. Labels before "${label}" got their samples; repeat for the rest.`);
       }
     }
     return done;

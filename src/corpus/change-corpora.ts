@@ -21,7 +21,8 @@ export async function changeCorpora<T>(
 ): Promise<T> {
   try {
     return await withFolderLock(access, async () => {
-      const { labels, interrupted } = await listLabels(access);
+      const { labels, interrupted, debris } = await listLabels(access);
+      await Promise.allSettled(debris.map((path) => access.delete(path)));
       if (interrupted.length === 0) return change(labels);
       for (const path of interrupted) await finishWrite(access, path);
       return change((await listLabels(access)).labels);

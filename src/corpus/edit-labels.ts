@@ -61,8 +61,7 @@ export function mergeLabels(store: CorporaStore, label: string, into: string): P
   });
 }
 
-/** Deletes a label's files, into the trash if there is one. */
-export function deleteLabel(store: CorporaStore, label: string, options = { useTrash: true }): Promise<void> {
+export function deleteLabel(store: CorporaStore, label: string, options: { useTrash: boolean }): Promise<void> {
   return changeCorpora(store, async (labels) => {
     const { roots, files } = findLabel(labels, label);
     checkSaved(store, files);

@@ -22,7 +22,7 @@ export interface FileAccess {
   write(path: string, bytes: Uint8Array): Promise<void>;
   /** Creates the folders above the target as needed, and fails if the target exists, unless told to overwrite it. */
   rename(from: string, to: string, options?: { overwrite: boolean }): Promise<void>;
-  /** Deletes a file, or a folder with all that it holds; with `useTrash`, into the trash if there is one. */
+  /** Deletes a file, or a folder with all that it holds. Ask for the trash only where there is one. */
   delete(path: string, options?: { useTrash: boolean }): Promise<void>;
 }
 

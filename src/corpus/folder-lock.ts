@@ -14,7 +14,7 @@ const GIVE_UP_POLLS = 6 * STALE_POLLS;
  */
 export async function withFolderLock<T>(access: FileAccess, task: () => Promise<T>): Promise<T> {
   const claim = `${PREFIX}${Date.now()}-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
-  const renew = () => access.write(claim, new Uint8Array(1));
+  const renew = (): Promise<void> => access.write(claim, new Uint8Array(1));
   let renewing = Promise.resolve();
   let heartbeat: ReturnType<typeof setInterval> | undefined;
   try {
@@ -46,7 +46,7 @@ async function acquire(access: FileAccess, claim: string, renew: () => Promise<v
     }
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
-  throw new InputError(`Another window is changing the corpora. Try again, or if none is, delete the ${PREFIX}* files.`);
+  throw new InputError(`Another window is changing the corpora. Try again; if none is, delete the ${PREFIX}* files.`);
 }
 
 /** A claim that cannot be deleted goes stale, which does no harm. */

@@ -11,6 +11,11 @@ export function isIgnoredName(name: string): boolean {
   return CLUTTER.test(name) || ABOUT_THE_FOLDER.test(name);
 }
 
+/** The label of a file at this path in the corpora folder. */
+export function labelOfPath(path: string): string {
+  return path.replace(/\/.*|\.txt$/is, '').normalize('NFC');
+}
+
 /** Why a name cannot be given to a label, on any system that a team may check the corpora out on. */
 export function labelNameProblem(name: string): string | undefined {
   if (!name.trim()) return 'A label needs a name.';

@@ -2,9 +2,9 @@ import { InputError } from '../text/input-error';
 import { formatBytes, MAX_CORPORA_BYTES, MAX_CORPORA_FILES, MAX_FOLDER_DEPTH, MAX_LABELS } from '../text/limits';
 import type { CorpusProblem } from './corpora';
 import { causeOf, joinPath, type FileAccess, type FileInfo } from './file-access';
-import { compareNames, isIgnoredName } from './label-names';
+import { compareNames, isIgnoredName, labelOfPath } from './label-names';
 import { mapInBatches } from './map-in-batches';
-import { stagedTarget } from './staged-write';
+import { findLeftovers } from './staged-write';
 
 export interface ListedLabel {
   readonly label: string;
@@ -20,6 +20,8 @@ export interface Listing {
   readonly problems: readonly CorpusProblem[];
   /** Targets of writes that were cut short between removing the old file and putting the new one in its place. */
   readonly interrupted: readonly string[];
+  /** Hidden files of writes that were cut short before they touched their targets. */
+  readonly debris: readonly string[];
 }
 
 /** Finds the labels and their files without reading any. Throws `InputError` past a limit. */
@@ -30,7 +32,7 @@ export async function listLabels(access: FileAccess): Promise<Listing> {
   if (root) await walk.visitFolder('', 0);
   const labels = [...walk.labels.values()].sort((a, b) => compareNames(a.label, b.label));
   for (const { files } of labels) files.sort((a, b) => compareNames(a.path, b.path));
-  return { labels, problems: walk.problems, interrupted: walk.interrupted };
+  return { labels, problems: walk.problems, interrupted: walk.interrupted, debris: walk.debris };
 }
 
 /** Every file under a folder, as the files of one label. */
@@ -38,7 +40,7 @@ export async function listAsOneLabel(access: FileAccess, label: string): Promise
   const walk = new Walk(access);
   const listed: ListedLabel = { label, roots: [], files: [] };
   await walk.visitFolder('', 0, listed);
-  return { labels: [listed], problems: walk.problems, interrupted: [] };
+  return { labels: [listed], problems: walk.problems, interrupted: [], debris: [] };
 }
 
 export function checkCorporaLimits(totals: { labels: number; files: number; bytes: number }): void {
@@ -56,6 +58,7 @@ class Walk {
   readonly labels = new Map<string, ListedLabel>();
   readonly problems: CorpusProblem[] = [];
   readonly interrupted: string[] = [];
+  readonly debris: string[] = [];
   private files = 0;
   private bytes = 0;
 
@@ -77,8 +80,9 @@ class Walk {
       this.problems.push(unreadable(folder, error));
       return [] as string[];
     });
-    for (const target of names.map(stagedTarget)) {
-      if (target && !names.includes(target)) this.interrupted.push(joinPath(folder, target));
+    for (const { name, missing } of findLeftovers(names)) {
+      if (missing) this.interrupted.push(joinPath(folder, missing));
+      else this.debris.push(joinPath(folder, name));
     }
     const paths = names.filter((name) => !isIgnoredName(name)).sort().map((name) => joinPath(folder, name));
     this.files += paths.length;
@@ -105,7 +109,7 @@ class Walk {
   }
 
   private addRoot(path: string, isFolder: boolean): ListedLabel {
-    const label = (isFolder ? path : path.slice(0, -'.txt'.length)).normalize('NFC');
+    const label = labelOfPath(isFolder ? `${path}/` : path);
     const listed = this.labels.get(label) ?? { label, roots: [], files: [] };
     listed.roots.push({ path, isFolder });
     this.labels.set(label, listed);

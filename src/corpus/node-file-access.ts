@@ -4,7 +4,7 @@ import type { FileAccess, FileInfo } from './file-access';
 
 /** The files under `root`, on the local disk. It has no trash. */
 export function nodeFileAccess(root: string): FileAccess {
-  const makeParent = (path: string) => mkdir(dirname(join(root, path)), { recursive: true });
+  const makeParent = (path: string): Promise<unknown> => mkdir(dirname(join(root, path)), { recursive: true });
   return {
     stat: (path) => fileInfo(join(root, path)),
     list: (path) => readdir(join(root, path)),

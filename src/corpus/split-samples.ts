@@ -17,7 +17,7 @@ export function holdsSampleALine(text: string): boolean {
   return lines.length > 1 && !hasGap(lines);
 }
 
-/** A text as it can be stored: no blank lines, which would split it, and no controls, which would make a file binary. */
+/** A text fit to store: no blank lines, which would split it, and no controls, which would make a file binary. */
 export function tidySample(text: string): string {
   const printable = text.replace(/[^\P{Cc}\t\r\n]/gu, ' ');
   return /[\r\n]/.test(printable) ? splitParagraphs(printable).join('\n') : printable.trim();

@@ -5,12 +5,15 @@ import { sameBytes } from './same-bytes';
 /** Hidden, and so never read as a corpus. A `partial` file may be incomplete; a `staged` one is known to be whole. */
 function hiddenBeside(path: string, state: 'partial' | 'staged'): string {
   const { folder, name } = splitPath(path);
-  return joinPath(folder, `.${name}.${state}`);
+  return joinPath(folder, `.${name}.language-score-${state}`);
 }
 
-/** The name of the file that a staged file is to become. */
-export function stagedTarget(name: string): string | undefined {
-  return /^\.([^.].*)\.staged$/.exec(name)?.[1];
+/** What writes that were cut short left among a folder's names. */
+export function findLeftovers(names: readonly string[]): { name: string; missing?: string }[] {
+  return names.flatMap((name) => {
+    const [, target, state] = /^\.([^.].*)\.language-score-(partial|staged)$/.exec(name) ?? [];
+    return target ? [{ name, missing: state === 'staged' && !names.includes(target) ? target : undefined }] : [];
+  });
 }
 
 /** Puts a staged file in its place. Some file systems overwrite by deleting first, and may stop in between. */

@@ -14,7 +14,7 @@ export interface Fields {
 /** Finds the text and the label among a table's headings or an object's keys, in any letter case. */
 export function findFields(names: readonly string[]): Fields | undefined {
   const plain = names.map((name) => name.trim().toLowerCase().replace(/[\s_-]+/g, ' '));
-  const matches = (wanted: readonly string[]) => wanted.flatMap(
+  const matches = (wanted: readonly string[]): number[] => wanted.flatMap(
     (word) => plain.flatMap((name, i) => (name === word || name === `${word}s` ? [i] : [])),
   );
   const [text, ...otherTexts] = matches(TEXT_NAMES);

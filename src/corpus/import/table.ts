@@ -59,7 +59,7 @@ function guessTwoColumns(head: readonly string[]): Layout | undefined {
   for (const delimiter of DELIMITERS) {
     const table = filled.map((line) => splitLine(line, delimiter));
     if (table.length < 2 || table.some((cells) => cells.length !== 2)) continue;
-    const lengthOf = (column: number) => table.reduce((sum, cells) => sum + cells[column].length, 0);
+    const lengthOf = (column: number): number => table.reduce((sum, cells) => sum + cells[column].length, 0);
     const label = lengthOf(0) <= lengthOf(1) ? 0 : 1;
     const [first, ...rest] = table.map((cells) => cells[label].trim());
     const repeats = new Set(rest).size < rest.length;

@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
+import type { CorporaStore } from '../../corpus/change-corpora';
 import { confinedAccess } from '../../corpus/confined-access';
 import type { FileAccess } from '../../corpus/file-access';
 import { InputError } from '../../text/input-error';
-import { workspaceFileAccess } from './workspace-file-access';
+import { pathWithin, workspaceFileAccess } from './workspace-file-access';
 
 const SETTING = 'languageScore.corporaFolder';
 const DEFAULT_FOLDER = 'corpora';
 
 /** Where one workspace folder keeps its corpora. */
-export class CorporaFolder implements vscode.Disposable {
+export class CorporaFolder implements CorporaStore, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires, often in bursts, when the files change or may have to be read differently. */
   readonly onDidChange = this.changed.event;
@@ -16,7 +17,7 @@ export class CorporaFolder implements vscode.Disposable {
   private watchers: vscode.Disposable | undefined;
 
   constructor(readonly folder: vscode.WorkspaceFolder) {
-    const reset = () => {
+    const reset = (): void => {
       this.watch();
       this.changed.fire();
     };
@@ -36,7 +37,7 @@ export class CorporaFolder implements vscode.Disposable {
     const uri = this.configuredUri();
     if (vscode.workspace.isTrusted || pathWithin(this.folder.uri, uri) !== undefined) return uri;
     throw new InputError(
-      `${SETTING} leads outside the workspace, which Restricted Mode does not allow. Change it, or trust the workspace.`,
+      `${SETTING} leads outside the workspace, which Restricted Mode forbids. Change it, or trust the workspace.`,
     );
   }
 
@@ -48,23 +49,33 @@ export class CorporaFolder implements vscode.Disposable {
 
   /** `files.encoding`, for corpus files that do not show their own. */
   get encoding(): string | undefined {
-    return vscode.workspace.getConfiguration('files', { uri: this.folder.uri, languageId: 'plaintext' }).get('encoding');
+    const scope = { uri: this.folder.uri, languageId: 'plaintext' };
+    return vscode.workspace.getConfiguration('files', scope).get('encoding');
   }
 
-  /** The path of a file inside the corpora folder, or undefined for any other. */
-  pathOf(uri: vscode.Uri): string | undefined {
-    return pathWithin(this.configuredUri(), uri);
+  hasUnsavedEdits(path: string): boolean {
+    return vscode.workspace.textDocuments.some(({ isDirty, uri }) => isDirty && this.pathOf(uri) === path);
   }
 
-  /** For commands to call once they have written, rather than wait for a watcher. */
-  announceChange(): void {
-    this.changed.fire();
+  /** Runs a change and announces it, rather than wait for a watcher. Even one that fails may have done a part. */
+  async change<Result>(run: (store: CorporaStore) => Promise<Result>): Promise<Result> {
+    // The folder is fixed now, so that a new setting cannot move it from under the lock.
+    const { access, encoding } = this;
+    try {
+      return await run({ access, encoding, hasUnsavedEdits: (path) => this.hasUnsavedEdits(path) });
+    } finally {
+      this.changed.fire();
+    }
   }
 
   dispose(): void {
     this.watchers?.dispose();
     this.listeners.dispose();
     this.changed.dispose();
+  }
+
+  private pathOf(uri: vscode.Uri): string | undefined {
+    return pathWithin(this.configuredUri(), uri);
   }
 
   private configuredUri(): vscode.Uri {
@@ -96,11 +107,4 @@ export class CorporaFolder implements vscode.Disposable {
     const path = this.pathOf(uri);
     if (path && !/(^|\/)\./.test(path)) this.changed.fire();
   }
-}
-
-function pathWithin(parent: vscode.Uri, child: vscode.Uri): string | undefined {
-  // Unlike `path`, the string form spells a Windows drive letter one way only.
-  const prefix = parent.toString().replace(/\/?$/, '/');
-  const full = `${child.toString()}/`;
-  return full.startsWith(prefix) ? decodeURIComponent(full.slice(prefix.length)).replace(/\/+$/, '') : undefined;
 }

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
-import { checkRelativePath } from '../../corpus/confined-access';
+import { checkRelativePath, confinedAccess } from '../../corpus/confined-access';
 import { splitPath, type FileAccess, type FileInfo } from '../../corpus/file-access';
 
 /** The files under `root`, on whichever file system the editor has for it. */
 export function workspaceFileAccess(root: vscode.Uri): FileAccess {
   const { fs } = vscode.workspace;
-  const uriOf = (path: string) => uriWithin(root, path);
+  const uriOf = (path: string): vscode.Uri => uriWithin(root, path);
   return {
     stat: async (path) => fileInfo(uriOf(path)),
     list: async (path) => (await fs.readDirectory(uriOf(path))).map(([name]) => name),
@@ -15,16 +15,22 @@ export function workspaceFileAccess(root: vscode.Uri): FileAccess {
       await fs.createDirectory(uriOf(splitPath(to).folder));
       await fs.rename(uriOf(from), uriOf(to), options);
     },
-    async delete(path, options) {
-      try {
-        await fs.delete(uriOf(path), { recursive: true, ...options });
-      } catch (error) {
-        // A trash that exists but fails is an error: the user was not asked about deleting for good.
-        if (!options?.useTrash || !/trash because provider does not support/.test(String(error))) throw error;
-        await fs.delete(uriOf(path), { recursive: true });
-      }
-    },
+    delete: async (path, options) => fs.delete(uriOf(path), { recursive: true, ...options }),
   };
+}
+
+/** For a folder that the user pointed at. In Restricted Mode, the workspace's links are not followed to or from it. */
+export function guardedFileAccess(root: vscode.Uri): FileAccess {
+  const folder = vscode.workspace.isTrusted ? undefined : vscode.workspace.getWorkspaceFolder(root);
+  if (!folder) return workspaceFileAccess(root);
+  return confinedAccess(workspaceFileAccess(folder.uri), root.path.slice(folder.uri.path.length).replace(/^\//, ''));
+}
+
+export function pathWithin(parent: vscode.Uri, child: vscode.Uri): string | undefined {
+  // Unlike `path`, the string form spells a Windows drive letter one way only.
+  const prefix = parent.toString().replace(/\/?$/, '/');
+  const full = `${child.toString()}/`;
+  return full.startsWith(prefix) ? decodeURIComponent(full.slice(prefix.length)).replace(/\/+$/, '') : undefined;
 }
 
 export function uriWithin(root: vscode.Uri, path: string): vscode.Uri {

@@ -1,0 +1,65 @@
+import * as vscode from 'vscode';
+import type { Addition } from '../../../corpus/add-samples';
+import { splitSamples } from '../../../corpus/split-samples';
+import { decodeText } from '../../../text/decode';
+import { formatOf, PLAIN } from '../../../text/formats/format';
+import { InputError } from '../../../text/input-error';
+import { fileName } from '../../plain-text';
+import { registerCommand } from '../../register-command';
+import { openDocumentAt } from '../../scorer';
+import type { Services } from '../../services';
+import { addToCorpus, proseWithin } from '../add-to-corpus';
+import { folderFor, type FolderDetector } from '../choose-corpora';
+import type { CorporaArguments } from '../command-arguments';
+import { answered, confirm, firstLines } from '../messages';
+import { readChosenFile } from '../read-chosen-file';
+
+interface Arguments extends CorporaArguments {
+  readonly uris?: readonly vscode.Uri[];
+  /** Asks for files, rather than take the active one. The view's rows have this, and never mean the active file. */
+  readonly kind?: 'label';
+}
+
+export function registerAddFile(services: Services): void {
+  // A menu passes the file that was clicked, and the Explorer then all that are selected.
+  registerCommand(services, 'addFileToCorpus', (first?: vscode.Uri | Arguments, selected?: unknown) => {
+    if (!(first instanceof vscode.Uri)) return addFiles(services, first ?? {});
+    return addFiles(services, { uris: Array.isArray(selected) && selected.length > 0 ? selected : [first] });
+  });
+}
+
+async function addFiles(services: Services, given: Arguments): Promise<Addition> {
+  const active = given.kind ? undefined : services.live.editor?.document.uri;
+  const dialog = { title: 'Add Files to Corpus', openLabel: 'Add', canSelectMany: true };
+  const uris = given.uris ?? (active ? [active] : answered(await vscode.window.showOpenDialog(dialog)));
+  const detector = await folderFor(services, uris[0], given.folder);
+  const doubts: string[] = [];
+  const texts: string[][] = [];
+  for (const uri of uris) {
+    try {
+      texts.push(await textsOf(detector, uri, doubts));
+    } catch (error) {
+      if (uris.length === 1 || !(error instanceof InputError)) throw error;
+      doubts.push(`Left out: ${error.message}`);
+    }
+  }
+  if (doubts.length > 0 && !given.confirmed) {
+    await confirm('Add the text as it was read?', firstLines(doubts, 'message').join('\n\n'), 'Add');
+  }
+  return addToCorpus(services, detector, texts.flat(), given.label);
+}
+
+async function textsOf(detector: FolderDetector, uri: vscode.Uri, doubts: string[]): Promise<string[]> {
+  const document = openDocumentAt(uri);
+  let text = document?.getText();
+  // The editor shows a file in the wrong encoding with replacement characters, which the disk does not have.
+  if (text === undefined || (text.includes('\ufffd') && !document?.isDirty)) {
+    const { bytes, encoding } = await readChosenFile(uri);
+    const decoded = decodeText(bytes, fileName(uri), encoding);
+    if (decoded.warning) doubts.push(decoded.warning);
+    text = decoded.text;
+  }
+  const format = formatOf(uri.path, document?.languageId);
+  if (format === PLAIN) return splitSamples(text, '').map((sample) => sample.text);
+  return (await proseWithin(detector, text, format, [{ start: 0, end: text.length }])).flat();
+}

@@ -1,0 +1,39 @@
+import * as vscode from 'vscode';
+import type { Addition } from '../../../corpus/add-samples';
+import { splitParagraphs } from '../../../corpus/split-samples';
+import { formatOf, PLAIN } from '../../../text/formats/format';
+import { InputError } from '../../../text/input-error';
+import { registerCommand } from '../../register-command';
+import type { Services } from '../../services';
+import { addToCorpus, proseWithin } from '../add-to-corpus';
+import { folderFor, type FolderDetector } from '../choose-corpora';
+import type { CorporaArguments } from '../command-arguments';
+
+interface Arguments extends CorporaArguments {
+  /** Added instead of the selection. */
+  readonly text?: string;
+  /** The document that the text is from, which picks the workspace folder. */
+  readonly uri?: vscode.Uri | string;
+}
+
+export function registerAddSelection(services: Services): void {
+  registerCommand(services, 'addSelectionToCorpus', async (given: Arguments = {}): Promise<Addition> => {
+    const { editor } = services.live;
+    const uri = typeof given.uri === 'string' ? vscode.Uri.parse(given.uri) : given.uri ?? editor?.document.uri;
+    const detector = await folderFor(services, uri, given.folder);
+    const texts = given.text === undefined ? await selectedTexts(detector, editor) : splitParagraphs(given.text);
+    return addToCorpus(services, detector, texts, given.label);
+  });
+}
+
+async function selectedTexts(detector: FolderDetector, editor?: vscode.TextEditor): Promise<string[]> {
+  const selections = editor?.selections.filter((range) => !range.isEmpty) ?? [];
+  if (!editor || selections.length === 0) throw new InputError('Select some text to add it to a corpus.');
+  const { document } = editor;
+  const text = document.getText();
+  const spans = selections.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
+  const format = formatOf(document.uri.path, document.languageId);
+  const prose = format === PLAIN ? [] : await proseWithin(detector, text, format, spans);
+  // A selection inside code is taken as it stands, as it is when scored.
+  return spans.flatMap(({ start, end }, i) => (prose[i]?.length ? prose[i] : splitParagraphs(text.slice(start, end))));
+}

@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { plainText } from '../../plain-text';
+import { registerCommand } from '../../register-command';
+import type { Services } from '../../services';
+import { chooseFolder, folderId } from '../choose-corpora';
+import type { CorporaArguments } from '../command-arguments';
+import { answered, quoted, runCommand } from '../messages';
+import { labelItems, separator } from '../pick-label';
+
+interface Item extends vscode.QuickPickItem {
+  readonly command?: string;
+  /** A label, for a row that leads to its actions. */
+  readonly value?: string;
+}
+
+const FOLDER_ACTIONS: readonly Item[] = [
+  { label: '$(add) Create Label…', command: 'createLabel' },
+  { label: '$(cloud-download) Import Samples…', command: 'importSamples' },
+  { label: '$(export) Export Samples…', command: 'exportSamples' },
+  { label: '$(files) Copy Starter Corpora', description: 'English and Latin', command: 'copyStarterCorpora' },
+  { label: '$(globe) Choose Built-in Languages…', command: 'chooseLanguages' },
+  { label: '$(checklist) Show Corpus Report', command: 'showCorpusReport' },
+  { label: '$(list-tree) Show Corpora View', command: 'corpora.focus' },
+];
+
+const LABEL_ACTIONS: readonly Item[] = [
+  { label: '$(go-to-file) Open', command: 'openLabel' },
+  { label: '$(add) Add Files…', command: 'addFileToCorpus' },
+  { label: '$(edit) Rename…', command: 'renameLabel' },
+  { label: '$(merge) Merge into Another Label…', command: 'mergeLabels' },
+  { label: '$(trash) Delete…', command: 'deleteLabel' },
+  separator('samples'),
+  { label: '$(search) Open a Sample…', command: 'openSample' },
+  { label: '$(arrow-swap) Move a Sample…', command: 'moveSample' },
+  { label: '$(remove) Remove a Sample…', command: 'removeSample' },
+];
+
+export function registerManageCorpora(services: Services): void {
+  registerCommand(services, 'manageCorpora', async (given: CorporaArguments = {}): Promise<void> => {
+    const detector = await chooseFolder(services, given.folder);
+    const folder = folderId(detector);
+    const labels = await labelItems(detector);
+    const { command, value: label } = answered(await vscode.window.showQuickPick<Item>(
+      [separator('labels'), ...labels, separator('actions'), ...FOLDER_ACTIONS],
+      { title: 'Manage Corpora', placeHolder: labels.length > 0 ? 'Select a label or an action' : 'No labels yet' },
+    ));
+    if (label === undefined) return void await runCommand(command!, { folder });
+    const options = { title: plainText(`Manage ${quoted(label)}`), placeHolder: 'Select an action' };
+    const action = answered(await vscode.window.showQuickPick(LABEL_ACTIONS, options));
+    await runCommand(action.command!, { kind: 'label', folder, label });
+  });
+}

@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import type { Addition } from '../../corpus/add-samples';
+import type { LabelSummary } from '../../engine/messages';
+import { labelName } from '../../scoring/languages';
+import { counted, plainText, shortened } from '../plain-text';
+
+/** A label as a row of a list shows it: `Latin` with `la` beside it, or any other name as it stands. */
+export function labelRow(label: string, detail?: string): { label: string; description: string } {
+  const name = labelName(label);
+  const description = [name === label ? '' : label, detail].filter(Boolean).join(' · ');
+  return { label: plainText(name), description: plainText(description) };
+}
+
+export function quoted(label: string): string {
+  return `“${labelName(label)}”`;
+}
+
+export function describeSize({ samples, characters }: LabelSummary): string {
+  if (samples === 0) return 'empty';
+  const compact = new Intl.NumberFormat('en', { notation: 'compact' });
+  return `${counted(samples, 'sample')} · ${compact.format(characters)} characters`;
+}
+
+/** The start of a sample, on one line. */
+export function excerpt(text: string, most: number): string {
+  return shortened(text.slice(0, most * 4).replace(/\s+/g, ' '), most);
+}
+
+export function total(additions: readonly Addition[], count: (addition: Addition) => number): number {
+  return additions.reduce((sum, addition) => sum + count(addition), 0);
+}
+
+/** Such as `2 duplicates and 1 text without letters`; empty if nothing is skipped. */
+export function describeSkipped(additions: readonly Addition[]): string {
+  const duplicates = total(additions, (addition) => addition.duplicates);
+  const letterless = total(additions, (addition) => addition.letterless);
+  return [
+    duplicates && counted(duplicates, 'duplicate'),
+    letterless && `${counted(letterless, 'text')} without letters`,
+  ].filter(Boolean).join(' and ');
+}
+
+/** Shows a notification without waiting for it. Each button runs its action. */
+export function inform(message: string, buttons: Readonly<Record<string, () => unknown>> = {}): void {
+  void vscode.window.showInformationMessage(plainText(message), ...Object.keys(buttons))
+    .then((button) => button && buttons[button]());
+}
+
+export function runCommand(name: string, ...args: unknown[]): Thenable<unknown> {
+  return vscode.commands.executeCommand(`languageScore.${name}`, ...args);
+}
+
+/** Cancels the command unless the user presses the button. */
+export async function confirm(
+  question: string, detail: string, button: string, severity: 'warning' | 'information' = 'warning',
+): Promise<void> {
+  const show = severity === 'warning' ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
+  answered(await show(plainText(question), { modal: true, detail: plainText(detail) }, button));
+}
+
+/** Cancels the command, silently, if the user dismissed a prompt. */
+export function answered<Answer>(answer: Answer | undefined): Answer {
+  if (answer === undefined) throw new vscode.CancellationError();
+  return answer;
+}
+
+/** As many lines as a dialog has room for, and a last one that counts the rest. */
+export function firstLines(lines: readonly string[], noun: string, most = 5): readonly string[] {
+  if (lines.length <= most) return lines;
+  return [...lines.slice(0, most), `…and ${counted(lines.length - most, `more ${noun}`)}`];
+}

@@ -1,0 +1,102 @@
+import * as vscode from 'vscode';
+import { labelNameProblem, matchLabel } from '../../corpus/label-names';
+import { BUILT_IN_LANGUAGES, builtInLanguageOf, labelName } from '../../scoring/languages';
+import { InputError } from '../../text/input-error';
+import { plainText } from '../plain-text';
+import type { Services } from '../services';
+import { chooseFolder, labelsOf, type FolderDetector } from './choose-corpora';
+import type { CorporaArguments } from './command-arguments';
+import { answered, describeSize, labelRow } from './messages';
+
+interface LabelItem extends vscode.QuickPickItem {
+  readonly value: string;
+}
+
+const NAME_PROMPT = 'A language, a dialect, an author: any name that a file can have';
+
+export function separator(label: string): vscode.QuickPickItem {
+  return { label, kind: vscode.QuickPickItemKind.Separator };
+}
+
+export async function labelItems(detector: FolderDetector, except?: string): Promise<LabelItem[]> {
+  const labels = (await labelsOf(detector)).filter(({ label }) => label !== except);
+  return labels.map((size) => ({ ...labelRow(size.label, describeSize(size)), value: size.label }));
+}
+
+/** The label that a command was given, or else one that the user picks. */
+export async function chooseLabel(
+  services: Services, given: CorporaArguments, placeHolder: string,
+): Promise<{ detector: FolderDetector; label: string }> {
+  const detector = await chooseFolder(services, given.folder);
+  return { detector, label: given.label ?? await pickExistingLabel(detector, placeHolder) };
+}
+
+export async function pickExistingLabel(
+  detector: FolderDetector, placeHolder: string, except?: string,
+): Promise<string> {
+  const items = await labelItems(detector, except);
+  if (items.length === 0) {
+    throw new InputError(`There are no ${except ? 'other ' : ''}labels yet. Add Selection to Corpus makes one.`);
+  }
+  const options = { placeHolder: plainText(placeHolder), matchOnDescription: true };
+  return answered(await vscode.window.showQuickPick(items, options)).value;
+}
+
+/** An existing label, a built-in language, or a new name typed straight into the list. */
+export async function pickAnyLabel(detector: FolderDetector, title: string, except?: string): Promise<string> {
+  const own = await labelItems(detector, except);
+  const taken = new Set([...own.map(({ value }) => value), except ?? ''].map(builtInLanguageOf));
+  const builtIn = BUILT_IN_LANGUAGES.filter((code) => !taken.has(code))
+    .map((code) => ({ ...labelRow(code), value: code }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+  const known = [...own, ...builtIn];
+
+  const picker = vscode.window.createQuickPick<vscode.QuickPickItem & Partial<LabelItem>>();
+  picker.title = plainText(title);
+  picker.placeholder = 'Select a label, or type the name of a new one';
+  const showItems = (): void => {
+    const typed = picker.value.trim();
+    // A label shown by its language's name is also found by its code.
+    const exact = known.find(({ value }) => matchLabel(typed, [value]) !== undefined);
+    const isTaken = known.some(({ label }) => matchLabel(typed, [label]) !== undefined);
+    picker.items = [
+      ...exact ? [{ ...exact, alwaysShow: true }] : [],
+      ...own.filter((item) => item !== exact),
+      ...exact || isTaken ? [] : [newLabelItem(typed)],
+      separator('built-in languages'),
+      ...builtIn.filter((item) => item !== exact),
+    ];
+  };
+  showItems();
+  const picked = await new Promise<string | undefined>((resolve) => {
+    picker.onDidChangeValue(showItems);
+    picker.onDidHide(() => resolve(undefined));
+    picker.onDidAccept(() => {
+      // Enter can arrive before the list has caught up with the typing.
+      const typed = picker.value.trim();
+      const value = picker.selectedItems[0]?.value;
+      if (value !== undefined || !typed || !labelNameProblem(typed)) resolve(value ?? typed);
+    });
+    picker.show();
+  });
+  picker.dispose();
+  return answered(picked) || askLabelName({ title: 'New Label' });
+}
+
+function newLabelItem(typed: string): vscode.QuickPickItem {
+  const problem = typed && labelNameProblem(typed);
+  if (problem) return { label: `$(error) ${problem}`, alwaysShow: true };
+  return { label: typed ? `$(add) New label “${plainText(typed)}”` : '$(add) New label…', alwaysShow: true };
+}
+
+/** Asks for a usable name that is none of `taken`. */
+export async function askLabelName(
+  { title, value, taken = [] }: { title: string; value?: string; taken?: readonly string[] },
+): Promise<string> {
+  const validateInput = (input: string): string | undefined => {
+    const clash = matchLabel(input.trim(), taken);
+    return clash === undefined ? labelNameProblem(input.trim()) : plainText(`“${labelName(clash)}” exists already.`);
+  };
+  const options = { title: plainText(title), value, prompt: NAME_PROMPT, validateInput };
+  return answered(await vscode.window.showInputBox(options)).trim();
+}
