@@ -1,7 +1,8 @@
 import { blanks } from './mask';
 import { anyOf } from './patterns';
 
-const OPENING_MARK = /^\s*(?:\/\/[/!]*|\/\*+!?|\(\*+|\{-\|?|<#|#[#=':]*|--+(?:\[=*\[| ?[|^])?|%[%{}]*|[rRuU]?(?:"""|''')|[*;!']+)/;
+const OPENING_MARK =
+  /^\s*(?:\/\/[/!]*|\/\*+!?|\(\*+|\{-\|?|<#|#[#=':]*|--+(?:\[=*\[| ?[|^])?|%[%{}]*|[rRuU]?(?:"""|''')|[*;!']+)/;
 const CLOSING_MARK = /(?:\*\/|\*\)|-\}|#>|=#|\]\]|"""|''')\s*$/;
 
 /** Lines that are addressed to a tool. */

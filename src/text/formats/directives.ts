@@ -13,7 +13,7 @@ const DIRECTIVE = new RegExp(
   'gi',
 );
 
-export function localesIn(list: string): string[] {
+function localesIn(list: string): string[] {
   return list.split(/[\s,]+/).flatMap((locale) => languageTagOf(locale) ?? []);
 }
 

@@ -3,7 +3,7 @@ import type { Encoding } from './excerpt';
 
 const WHITE_SPACE: Readonly<Record<string, string>> = { n: '\n', r: ' ', t: ' ', b: ' ', f: ' ', v: ' ', _: ' ' };
 
-/** The backslash escapes of JSON, YAML, PO, .properties and Android strings, which agree wherever prose is concerned. */
+/** The backslash escapes of JSON, YAML, PO, .properties and Android strings, which agree where prose is concerned. */
 export const ESCAPES: Encoding = {
   // A surrogate pair is taken whole, so that no filler comes between its halves.
   pattern: /\\(?:u[dD][89abAB]\w\w\\u\w{4}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|\r?\n[ \t]*|.)/g,

@@ -6,12 +6,14 @@ const ACCENTS: Readonly<Record<string, string>> = {
 };
 
 const CHARACTERS = new Map(Object.entries({
-  ss: 'ß', SS: 'ẞ', oe: 'œ', OE: 'Œ', ae: 'æ', AE: 'Æ', aa: 'å', AA: 'Å', o: 'ø', O: 'Ø', l: 'ł', L: 'Ł', i: 'ı', j: 'ȷ',
-  dh: 'ð', DH: 'Ð', th: 'þ', TH: 'Þ', dj: 'đ', DJ: 'Đ', ng: 'ŋ', NG: 'Ŋ', textquoteright: '’', textquotesingle: "'",
+  ss: 'ß', SS: 'ẞ', oe: 'œ', OE: 'Œ', ae: 'æ', AE: 'Æ', aa: 'å', AA: 'Å', o: 'ø', O: 'Ø', l: 'ł', L: 'Ł',
+  i: 'ı', j: 'ȷ', dh: 'ð', DH: 'Ð', th: 'þ', TH: 'Þ', dj: 'đ', DJ: 'Đ', ng: 'ŋ', NG: 'Ŋ',
+  textquoteright: '’', textquotesingle: "'",
 }));
 
 /** An accent and its letter, which may be braced or dotless: `\'e`, `\c{c}`, `\"\i`. */
-const ACCENTED = /\\([`'^~=."]|[uhrHvdckb](?![a-zA-Z])) ?(?:\{(\\[a-zA-Z]{1,2}|\p{L}) ?\}|(\\[a-zA-Z]{1,2}\b ?|\p{L}))/uy;
+const ACCENTED =
+  /\\([`'^~=."]|[uhrHvdckb](?![a-zA-Z])) ?(?:\{(\\[a-zA-Z]{1,2}|\p{L}) ?\}|(\\[a-zA-Z]{1,2}\b ?|\p{L}))/uy;
 
 /** TeX swallows the space after a command's name, so `Stra\ss e` is one word. */
 const NAMED = /\\([a-zA-Z]+) */y;

@@ -6,7 +6,8 @@ export const STYLES = wordSet(`emph textbf textit textsl textsc textsf textrm te
 
 /** Commands whose argument is a block of its own, or that end one. */
 export const BLOCKS = wordSet(`title subtitle part chapter section subsection subsubsection paragraph subparagraph
-  caption captionof footnote footnotetext marginpar thanks frametitle framesubtitle item bibitem par newpage clearpage`);
+  caption captionof footnote footnotetext marginpar thanks frametitle framesubtitle item bibitem par newpage
+  clearpage`);
 
 /** Environments that hold maths, code or drawings. */
 export const HIDDEN_ENVIRONMENTS = wordSet(`math displaymath equation eqnarray align alignat flalign gather multline
@@ -20,7 +21,7 @@ const HIDDEN_ARGUMENTS: readonly (readonly [number, string])[] = [
     scalebox rotatebox captionof author date email gls Gls glspl Glspl acrshort acrlong ac si num ce lstset tikzset
     hypersetup geometry usetikzlibrary usetheme lstinputlisting stepcounter newcounter newlength RequirePackage
     setotherlanguage setotherlanguages setmainfont setsansfont setmonofont tabular longtable array minipage subfigure
-    multicols column`],
+    multicols column def`],
   [2, `newcommand renewcommand providecommand DeclareMathOperator DeclareRobustCommand newtheorem setlength addtolength
     setcounter addtocounter multicolumn multirow resizebox rule fontsize fcolorbox SI qty inputminted addcontentsline
     tabularx tabulary wrapfigure let`],

@@ -95,7 +95,7 @@ class LatexReader {
     scanner.take(/\*?(?:<[\d,+-]+>)?/y);
     if (name === 'begin') return this.begin(scanner.argument(), at);
     if (name === 'end') return this.end(scanner.argument(), at);
-    if (name === 'def') return void (scanner.take(/[^{\n]*/y), scanner.argument());
+    if (name === 'def') scanner.take(/[^{\n]*/y);
     const options = scanner.options();
     if (name === 'verb' || name === 'lstinline' || name === 'mintinline') {
       if (name === 'mintinline') scanner.argument();

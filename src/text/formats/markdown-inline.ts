@@ -1,4 +1,5 @@
-import { type Element, type InlineParser, type MarkdownParser, parser as commonMark, Strikethrough } from '@lezer/markdown';
+import type { Element, InlineParser, MarkdownParser } from '@lezer/markdown';
+import { parser as commonMark, Strikethrough } from '@lezer/markdown';
 import { ENTITIES } from './entities';
 import { MarkupReader, TEMPLATE_EXPRESSION } from './markup';
 import type { Mask } from './mask';
@@ -40,11 +41,12 @@ export const markdownInline = commonMark.configure([
 ]);
 
 const EXPRESSION = /\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/;
+const TAG_WITH_EXPRESSIONS = new RegExp(`</?[A-Za-z][^<>{}]*(?:${EXPRESSION.source}[^<>{}]*)+>`);
 
 export const mdxInline = markdownInline.configure({
   parseInline: [
     matcher('Comment', '{', EXPRESSION),
-    matcher('NotProse', '<', new RegExp(`</?[A-Za-z][^<>{}]*(?:${EXPRESSION.source}[^<>{}]*)+>`), /<\/?[A-Z]\w*\.[^<>]*>/),
+    matcher('NotProse', '<', TAG_WITH_EXPRESSIONS, /<\/?[A-Z]\w*\.[^<>]*>/),
   ],
 });
 

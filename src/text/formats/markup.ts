@@ -41,6 +41,7 @@ export const DOCUMENT: Vocabulary = {
 export class MarkupReader {
   private readonly elements = new OpenScopes<OpenElement>('elements');
   private vocabulary = DOCUMENT;
+  private hasRoot = false;
 
   /** Without `xmlVocabulary`, which chooses by the root element, the markup is HTML. */
   constructor(
@@ -102,8 +103,9 @@ export class MarkupReader {
     const { name } = tag;
     if (!this.xmlVocabulary) {
       for (let open; (open = this.elements.innermost) && impliesClose(name, open.name); ) this.close(open.name, start);
-    } else if (!this.elements.innermost) {
+    } else if (!this.hasRoot) {
       this.vocabulary = this.xmlVocabulary(tag);
+      this.hasRoot = true;
     }
 
     const parent = this.elements.innermost;
@@ -144,8 +146,7 @@ export class MarkupReader {
 
   private text(start: number, end: number, isCdata = false): void {
     const parent = this.elements.innermost;
-    // Text outside XML's root element is what is left of a document type's definitions.
-    if (!this.shown || (this.xmlVocabulary && !parent)) return;
+    if (!this.shown) return;
     const excerpt = new Excerpt(this.mask).add(start, end, ENTITIES);
     const prose = this.vocabulary.readText(isCdata ? excerpt.text.replace(/<\/?[a-z][^<>]*>/gi, blanks) : excerpt.text);
     if (parent) parent.hasText ||= /\S/.test(prose);

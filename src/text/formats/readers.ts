@@ -1,4 +1,5 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- unlike an import, it sets a parser up only when needed */
+// The bundler resolves `require` for browsers too. Unlike an import, it sets a parser up only when it is needed.
+/* eslint-disable @typescript-eslint/no-require-imports, no-restricted-globals */
 import type { Format } from './format';
 import type { Mask } from './mask';
 import type { ReadEmbedded } from './notebook';

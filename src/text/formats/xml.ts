@@ -1,16 +1,18 @@
 import { ESCAPES } from './escapes';
 import { decodeInPlace } from './excerpt';
 import { DOCUMENT, MarkupReader, type Tag, type Vocabulary } from './markup';
-import type { Mask } from './mask';
+import { blanks, type Mask } from './mask';
 import { proseOfMessage } from './message';
 import { wordSet } from './word-set';
+
+const ANDROID_REFERENCE = /^\s*@[\w:]+\//;
 
 const ANDROID: Vocabulary = {
   shows({ name, attributes }, parent) {
     if (name === 'resources' || name === 'xliff:g' || attributes.get('translatable') === 'false') return false;
     return parent === 'resources' ? ['string', 'plurals', 'string-array'].includes(name) : undefined;
   },
-  readText: (text) => (/^\s*@\w+\//.test(text) ? ' '.repeat(text.length) : proseOfMessage(decodeInPlace(text, ESCAPES))),
+  readText: (text) => (ANDROID_REFERENCE.test(text) ? blanks(text) : proseOfMessage(decodeInPlace(text, ESCAPES))),
 };
 
 const RESX: Vocabulary = {
@@ -45,8 +47,7 @@ export function paintXml(mask: Mask): void {
     if (name === 'resources') return ANDROID;
     if (name === 'xliff') return XLIFF;
     if (name === 'ts') return QT_LINGUIST;
-    return name === 'root' && isResx ? RESX : DOCUMENT;
+    return name === 'root' && /<resheader\s|<data\s+name=/.test(mask.source) ? RESX : DOCUMENT;
   };
-  const isResx = /<resheader\s|<data\s+name=/.test(mask.source);
   new MarkupReader(mask, vocabularyOf).read(0, mask.source.length);
 }
