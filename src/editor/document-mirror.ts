@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Engine } from '../engine/engine';
 import type { TextEdit } from '../engine/messages';
-import { type Format, formatOf } from '../text/formats/format';
+import { formatOfDocument, rangeOf } from './documents';
 
 /** A large document is copied in slices of this many characters, so that the extension host never stalls. */
 const SLICE = 1 << 18;
@@ -13,10 +13,6 @@ interface Copy {
   sent: number;
   complete: boolean;
   sending?: Promise<void>;
-}
-
-export function formatOfDocument(document: vscode.TextDocument): Format {
-  return formatOf(document.isUntitled || document.uri.fragment ? undefined : document.uri.path, document.languageId);
 }
 
 /** Keeps the worker's copies of scored documents current, so that a keystroke sends a keystroke and no more. */
@@ -54,7 +50,7 @@ export class DocumentMirror implements vscode.Disposable {
     this.engine.notify({ type: 'open', document: name, format: formatOfDocument(document) });
     while (this.copies.get(document) === copy) {
       const { sent } = copy;
-      const text = document.getText(new vscode.Range(document.positionAt(sent), document.positionAt(sent + SLICE)));
+      const text = document.getText(rangeOf(document, { start: sent, end: sent + SLICE }));
       this.engine.notify({ type: 'edit', document: name, edits: [{ start: sent, end: sent, text }] });
       copy.sent += text.length;
       // A slice falls short by one where it would have split a CRLF.

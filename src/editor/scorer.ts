@@ -9,6 +9,7 @@ import { checkDocumentSize } from '../text/limits';
 import type { Span } from '../text/prose';
 import type { Detectors } from './detectors';
 import type { DocumentMirror } from './document-mirror';
+import { spanOf } from './documents';
 import { messageOf } from './errors';
 import { chosenModel } from './settings';
 
@@ -94,7 +95,5 @@ function uriOf(target: Target): vscode.Uri | undefined {
 }
 
 function spansOf({ document, selections = [] }: DocumentTarget): Span[] {
-  return selections
-    .filter((range) => !range.isEmpty)
-    .map((range) => ({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) }));
+  return selections.filter((range) => !range.isEmpty).map((range) => spanOf(document, range));
 }

@@ -46,7 +46,8 @@ export class Checker implements vscode.Disposable {
   async check(uri: vscode.Uri, options?: RequestOptions): Promise<Outcome> {
     try {
       const expectation = this.expectations.of(uri);
-      return { findings: expectation ? await this.services.scorer.check(await targetOf(uri), expectation, options) : [] };
+      if (!expectation) return { findings: [] };
+      return { findings: await this.services.scorer.check(await targetOf(uri), expectation, options) };
     } catch (error) {
       return { error };
     }

@@ -34,7 +34,8 @@ async function ask(services: Services): Promise<void> {
 
 async function choices({ detectors }: Services): Promise<Choice[]> {
   const { labels, languages } = await detectors.for(undefined).summary();
-  const candidates = new Map([...languages, ...labels.map(({ label }) => label)].map((each) => [labelName(each), each]));
+  const all = [...languages, ...labels.map(({ label }) => label)];
+  const candidates = new Map(all.map((label) => [labelName(label), label]));
   return [
     { label: 'The one in each file\'s path', description: 'locales/de.json, docs/fr/', setting: { '**': 'path' } },
     { label: DOCUMENTS, kind: vscode.QuickPickItemKind.Separator },

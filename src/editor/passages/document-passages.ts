@@ -1,6 +1,5 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { PassageTable } from '../../engine/passage-table';
-import type { Span } from '../../text/prose';
 import { LatestResult } from '../latest-result';
 import type { Scorer } from '../scorer';
 
@@ -36,6 +35,4 @@ export class DocumentPassages implements vscode.Disposable {
   }
 }
 
-export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
-}
+export { rangeOf } from '../documents';

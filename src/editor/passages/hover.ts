@@ -4,9 +4,9 @@ import { labelName } from '../../scoring/languages';
 import type { Passage } from '../../scoring/result';
 import { meanAndSd, percent, signed } from '../../scoring/wording';
 import { commandLink, markdownWithCommands } from '../command-link';
+import { rangeOf } from '../documents';
 import { counted, markdownText } from '../plain-text';
 import { readSetting } from '../settings';
-import { rangeOf } from './document-passages';
 
 const ADD_TO_CORPUS = 'addSelectionToCorpus';
 

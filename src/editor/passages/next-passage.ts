@@ -3,10 +3,10 @@ import { passageAt, type PassageTable, rowNear } from '../../engine/passage-tabl
 import type { Passage } from '../../scoring/result';
 import { passageName } from '../../scoring/wording';
 import { InputError } from '../../text/input-error';
+import { rangeOf } from '../documents';
 import { plainText } from '../plain-text';
 import type { Services } from '../services';
 import { chosenModel } from '../settings';
-import { rangeOf } from './document-passages';
 
 /** Moves the cursor to the next passage whose language differs from the one that it is in, and returns it. */
 export async function goToNextPassage({ live: { editor }, scorer }: Services): Promise<Passage | undefined> {

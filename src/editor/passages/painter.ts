@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { passageAt, type PassageTable, rowNear } from '../../engine/passage-table';
 import type { Passage } from '../../scoring/result';
-import { rangeOf } from './document-passages';
+import { rangeOf } from '../documents';
 
 const COLOURS = [1, 2, 3, 4, 5, 6].map((rank) => new vscode.ThemeColor(`languageScore.passage${rank}`));
 

@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import { isCode } from '../../text/formats/programming-languages';
+import { InputError } from '../../text/input-error';
+import type { SpellChecker } from '../../text/spell-checkers/edits';
+import { DIAGNOSTIC_SOURCE } from '../checking/checker';
+import { formatOfDocument } from '../documents';
+import { signalOf } from '../errors';
+import { plainText } from '../plain-text';
+import type { Scorer } from '../scorer';
+import { CHECKERS, editOf, type Instruction, titleOf } from './instruction';
+import { passageAround, wholeFile } from './subjects';
+
+/** Each action reads the whole document. Past this length that would be felt, and the command does the job. */
+const LONGEST_DOCUMENT = 1 << 20;
+
+export async function spellCheckerActions(
+  scorer: Scorer,
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  context: vscode.CodeActionContext,
+  token: vscode.CancellationToken,
+): Promise<vscode.CodeAction[]> {
+  const checkers = checkersToOffer(document, context);
+  const { version, lineCount } = document;
+  if (checkers.length === 0 || document.offsetAt(new vscode.Position(lineCount, 0)) > LONGEST_DOCUMENT) return [];
+  // The status bar reports failures.
+  const table = await scorer.ask('passageTable', { document }, { signal: signalOf(token) }).catch(() => undefined);
+  if (!table || document.version !== version) return [];
+
+  const file = wholeFile(table);
+  const passage = passageAround(document, range.start, table);
+  const subjects = passage && passage.label !== file.label ? [passage, file] : [file];
+  return subjects.flatMap((subject) => checkers.flatMap((checker) => actionOf(document, { checker, subject }) ?? []));
+}
+
+/** Only where there is a squiggle already, or on request, so that no line gets a light bulb for nothing. */
+function checkersToOffer(
+  document: vscode.TextDocument,
+  { diagnostics, triggerKind }: vscode.CodeActionContext,
+): SpellChecker[] {
+  const sources = diagnostics.map(({ source = '' }) => source);
+  const askedInProse = triggerKind === vscode.CodeActionTriggerKind.Invoke && !isCode(formatOfDocument(document));
+  if (sources.includes(DIAGNOSTIC_SOURCE) || (askedInProse && sources.length === 0)) return CHECKERS;
+  return CHECKERS.filter((checker) => sources.some((source) => source.toLowerCase().startsWith(checker)));
+}
+
+function actionOf(document: vscode.TextDocument, instruction: Instruction): vscode.CodeAction | undefined {
+  try {
+    const edit = editOf(document, instruction);
+    const title = plainText(titleOf(document, instruction));
+    return edit.size > 0 ? { title, kind: vscode.CodeActionKind.QuickFix, edit } : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
