@@ -8,7 +8,9 @@ export interface Notice {
   readonly kind: 'notice';
   readonly title: string;
   readonly detail: string;
-  readonly remedies?: readonly { readonly title: string; readonly command: Remedy }[];
+  readonly remedies: readonly { readonly title: string; readonly command: Remedy }[];
+  /** The workspace folder that the remedies act on, as a URI string. */
+  readonly folder?: string;
 }
 
 /** A number to draw, and how to write it. */

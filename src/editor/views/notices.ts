@@ -1,6 +1,6 @@
 import type { Notice } from './messages';
 
-export function notice(title: string, detail: string, ...remedies: NonNullable<Notice['remedies']>): Notice {
+export function notice(title: string, detail: string, ...remedies: Notice['remedies']): Notice {
   return { kind: 'notice', title, detail, remedies };
 }
 

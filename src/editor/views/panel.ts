@@ -76,8 +76,9 @@ function connect<View extends PageView, Action extends { readonly type: string }
   const presenter = page.present(screen);
 
   const remedy = async (command: Remedy): Promise<void> => {
-    const offered = view?.content.kind === 'notice' && view.content.remedies?.some((each) => each.command === command);
-    if (offered) await vscode.commands.executeCommand(`languageScore.${command}`);
+    const content = view?.content;
+    if (content?.kind !== 'notice' || !content.remedies.some((offered) => offered.command === command)) return;
+    await vscode.commands.executeCommand(`languageScore.${command}`, { folder: content.folder });
   };
   panel.webview.onDidReceiveMessage(async (message: unknown) => {
     try {

@@ -8,8 +8,8 @@ export type Scale = ScaleLinear<number, number>;
 
 /** A long text's curve would be a hairline. Its sd is drawn as at least this part of the axis. */
 export const LEAST_SD = 0.006;
-const CURVE_SDS = 3.5;
-const CURVE_POINTS = 56;
+const CURVE_SDS = 4;
+const CURVE_POINTS = 80;
 /** This part of the samples at each end may fall off the axis, so that a stray one cannot squeeze the rest. */
 const STRAYS = 0.02;
 

@@ -17,7 +17,7 @@ export function section(title: string, content: unknown, note?: string): Templat
 }
 
 /** A notice's text and buttons. Each page shows the title in its own way. */
-export function noticeBody({ detail, remedies = [] }: Notice, send: Send<never>): TemplateResult {
+export function noticeBody({ detail, remedies }: Notice, send: Send<never>): TemplateResult {
   return html`<div class="notice">
     <p>${detail}</p>
     ${remedies.map(({ title, command }, index) => html`

@@ -40,8 +40,8 @@ export function buildChart(score: Score, explanation: Explanation, locate: Locat
 
 /** Hues go by share, as the editor's tints do; labels without a passage take those that are left. */
 function namer({ shares, labels }: Score): Name {
-  const order = [...new Set([...shares, ...labels].map(({ label }) => label))].filter((label) => label !== null);
-  return (label) => ({ name: passageName(label), hue: label === null ? 0 : (order.indexOf(label) % HUES) + 1 });
+  const order = [...new Set([...shares, ...labels].map(({ label }) => label))];
+  return (label) => ({ name: passageName(label), hue: (order.indexOf(label) % HUES) + 1 });
 }
 
 function scoreText(posterior: Pick<LabelScore, 'mean' | 'sd'>, noiseless: boolean): string {

@@ -4,7 +4,7 @@ import type { Figure, Notice } from '../messages';
 /** A label as it is shown. */
 export interface Named {
   readonly name: string;
-  /** From 1 to 6, as in the colours `languageScore.passage1` to `6`; 0 is grey, for "none of these". */
+  /** From 1 to 6, as in the colours `languageScore.passage1` to `6`; 0 is grey, for what has no passage or score. */
   readonly hue: number;
 }
 

@@ -1,14 +1,11 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../../text/prose';
+import { rangeOf } from '../../passages/document-passages';
 import { shortened } from '../../plain-text';
 import type { Locate } from './build-chart';
 
 const EXCERPT_CHARACTERS = 120;
 const HIGHLIGHT_MILLISECONDS = 2500;
-
-function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
-}
 
 export function locateIn(document: vscode.TextDocument): Locate {
   return ({ start, end }) => {

@@ -110,7 +110,8 @@ export class ReportPresenter implements Presenter<ReportAction> {
     if (!folder) return { content: NO_FOLDER };
     const { labels, problems } = await detector.summary();
     if (labels.length === 0) {
-      return { content: problems.length > 0 ? failureNotice('No usable corpora', problems[0].message) : NO_CORPORA };
+      if (problems.length > 0) return { content: failureNotice('No usable corpora', problems[0].message) };
+      return { content: { ...NO_CORPORA, folder: folder.uri.toString() } };
     }
     const model = readSetting('model', folder.uri);
     const report = await detector.request('evaluate', () => ({ model }), { signal, onProgress });
