@@ -34,5 +34,3 @@ export class DocumentPassages implements vscode.Disposable {
     this.latest.dispose();
   }
 }
-
-export { rangeOf } from '../documents';

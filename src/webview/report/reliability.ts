@@ -6,6 +6,8 @@ import { section } from '../shared/parts';
 const x = scaleLinear().range([48, 242]);
 const y = scaleLinear().range([174, 10]);
 const TICKS = [0, 0.25, 0.5, 0.75, 1];
+const NOTE = 'Honest probabilities lie on the diagonal; below it, the model is too sure. ' +
+  'Texts of every length count, and larger dots hold more of them.';
 
 /** Stated probability against measured accuracy. */
 export function reliability({ reliability: points }: Report): TemplateResult | typeof nothing {
@@ -24,5 +26,5 @@ export function reliability({ reliability: points }: Report): TemplateResult | t
       ${points.map(({ probability, accuracy, count, description }) => svg`
         <circle cx=${x(probability)} cy=${y(accuracy)} r=${radius(count)}><title>${description}</title></circle>`)}
     </svg>`,
-  'Honest probabilities lie on the diagonal; below it, the model is too sure. Larger dots hold more answers.');
+  NOTE);
 }

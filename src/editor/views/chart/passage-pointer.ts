@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../../text/prose';
-import { rangeOf } from '../../passages/document-passages';
+import { rangeOf } from '../../documents';
 import { shortened } from '../../plain-text';
 import type { Locate } from './build-chart';
 
