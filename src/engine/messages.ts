@@ -7,7 +7,8 @@ import type { Assets } from '../scoring/model';
 import type { ModelName, Passage, Score } from '../scoring/result';
 import type { Progress } from '../scoring/task';
 import type { Format } from '../text/formats/format';
-import type { Span } from '../text/prose';
+import type { ProseChunk, Span } from '../text/prose';
+import type { PassageTable } from './passage-table';
 
 /** A document that the worker mirrors, or text sent whole. */
 export type Source = { readonly document: string } | { readonly text: string; readonly format: Format };
@@ -42,8 +43,11 @@ export interface Requests {
   };
   score: { input: Subject; output: Score };
   passages: { input: Subject; output: readonly Passage[] };
+  passageTable: { input: Subject; output: PassageTable };
   explain: { input: Subject; output: { score: Score; explanation: Explanation } };
   check: { input: { source: Source; expectation: Expectation }; output: readonly Finding[] };
+  /** The prose of a text, for adding it to a corpus. */
+  prose: { input: { text: string; format: Format }; output: readonly ProseChunk[] };
   evaluate: { input: { model: ModelName }; output: CorpusReport };
 }
 

@@ -1,14 +1,21 @@
 import type { SpawnWorker } from './engine';
 import type { FromWorker } from './messages';
 
-export function webWorkers(url: string): SpawnWorker {
+/** The script comes as bytes, because a browser cannot load a worker from a remote extension's address. */
+export function webWorkers(readScript: () => PromiseLike<Uint8Array>): SpawnWorker {
+  let url: string | undefined;
   return (receive, died) => {
-    const worker = new Worker(url);
-    worker.onmessage = (event: MessageEvent<FromWorker>): void => receive(event.data);
-    worker.onerror = (event): void => died(event.message || 'it could not be loaded');
+    let worker: Worker | undefined;
+    const started = (async (): Promise<void> => {
+      url ??= URL.createObjectURL(new Blob([new Uint8Array(await readScript())], { type: 'text/javascript' }));
+      worker = new Worker(url);
+      worker.onmessage = (event: MessageEvent<FromWorker>): void => receive(event.data);
+      worker.onerror = (event): void => died(event.message || 'it could not be loaded');
+    })().catch((error: unknown) => died(String(error)));
     return {
-      post: (message, transfer) => worker.postMessage(message, transfer),
-      terminate: () => worker.terminate(),
+      // The engine posts nothing until the worker has said that it is ready.
+      post: (message, transfer) => worker?.postMessage(message, transfer),
+      terminate: () => void started.then(() => worker?.terminate()),
     };
   };
 }

@@ -1,5 +1,6 @@
 import type { Prose } from '../text/prose';
-import type { Explanation } from './explanation';
+import type { Candidate } from './candidates';
+import type { Contribution } from './explanation';
 import type { ModelName, Passage, Score } from './result';
 
 export const MODEL_NAMES: readonly ModelName[] = ['sequences', 'letters', 'classic', 'classic-raw'];
@@ -15,11 +16,17 @@ export interface Analysis {
   readonly passages: readonly Passage[];
 }
 
-/** A trained model. It never changes: training again makes another. */
+/** A trained model. Its answers never change: training again makes another. */
 export interface Model {
   readonly name: ModelName;
-  readonly labels: readonly string[];
+  readonly candidates: readonly Candidate[];
   /** `document` is any object that stands for a text being edited: work on its unchanged chunks is then reused. */
   analyse(prose: Prose, document?: object): Analysis;
-  explain(prose: Prose, document?: object): Explanation;
+  /** What each word or letter adds to a label's lead over a rival; null is "none of these". */
+  weigh(prose: Prose, label: string, rival: string | null): Contribution[];
+}
+
+/** The classic models count a text exactly as it stands, markup and all, and have no noise. */
+export function isClassic(name: ModelName): boolean {
+  return name === 'classic' || name === 'classic-raw';
 }

@@ -12,3 +12,9 @@ export function finish<Result>(task: Task<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** A task with nothing left to do. */
+export function* done<Result>(result: Result): Task<Result> {
+  yield* [];
+  return result;
+}

@@ -1,0 +1,37 @@
+// Makes the files of dist/ that are not bundles. Run it with tsx.
+import { inProject, listFiles, writeAtomically, draftPath } from '../lib/files';
+import fs from 'node:fs';
+import { unlessUpToDate } from '../build/up-to-date';
+import { runNode } from '../lib/processes';
+import { packLanguages } from '../../src/scoring/built-in';
+import { BUILT_IN_LANGUAGES } from '../../src/scoring/languages';
+import { dataNotices } from './data-notices';
+import { trainLanguage } from './train-language';
+
+const KERNEL = 'src/scoring/sequences/kernel';
+const LANGUAGE_INPUTS = [
+  'corpora', 'scripts/built-in', 'package-lock.json', 'src/gp', 'src/scoring/sequences', 'src/scoring/built-in.ts',
+  'src/scoring/languages.ts', 'src/scoring/spread.ts', 'src/text/folding.ts', 'src/text/noise.ts', 'src/text/word-scanner.ts',
+];
+
+async function buildKernel(): Promise<void> {
+  const draft = draftPath('compiled.wasm');
+  const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--initialMemory', '1'];
+  runNode([inProject('node_modules/assemblyscript/bin/asc.js'), `${KERNEL}/index.ts`, '--outFile', draft, ...flags]);
+  writeAtomically('dist/kernel.wasm', await fs.promises.readFile(draft));
+  fs.rmSync(draft);
+}
+
+async function buildLanguages(): Promise<void> {
+  writeAtomically('dist/languages.bin', packLanguages(BUILT_IN_LANGUAGES.map(trainLanguage)));
+  writeAtomically('dist/data-notices.txt', await dataNotices());
+  // A web extension host cannot list the extension's folders.
+  const starters = ['corpora/en', 'corpora/la'].flatMap(listFiles).map((path) => path.slice('corpora/'.length));
+  writeAtomically('dist/starter-corpora.json', JSON.stringify(starters));
+}
+
+void (async (): Promise<void> => {
+  await unlessUpToDate({ name: 'kernel', inputs: [KERNEL, 'package-lock.json'], outputs: ['dist/kernel.wasm'] }, buildKernel);
+  const outputs = ['dist/languages.bin', 'dist/data-notices.txt', 'dist/starter-corpora.json'];
+  await unlessUpToDate({ name: 'languages', inputs: LANGUAGE_INPUTS, outputs }, buildLanguages);
+})();

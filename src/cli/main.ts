@@ -1,0 +1,53 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { MODEL_NAMES } from '../scoring/model';
+import { InputError } from '../text/input-error';
+import { check } from './check';
+import { evaluateCorpora } from './evaluate';
+import { EXIT, warn } from './output';
+import { score } from './score';
+
+const list = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',').map((each) => each.trim()).filter(Boolean)];
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const modelOption = (): Option => new Option('--model <name>', 'the model that scores').choices(MODEL_NAMES).default('sequences');
+
+const program = new Command('language-score')
+  .description('Tells which human language a text is in, and how sure it is.')
+  .version(version)
+  .exitOverride();
+
+function command(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--corpora <dir>', 'a folder of <label>.txt files or <label>/ folders to learn from')
+    .option('--languages <codes>', 'the built-in languages that compete, such as en,la, or all', list)
+    .option('--encoding <name>', 'the encoding of files that are not Unicode, such as windows-1252')
+    .option('--json', 'print JSON, a line for each result');
+}
+
+command('score', 'score files, or standard input')
+  .argument('[file...]')
+  .addOption(modelOption())
+  .option('--lines', 'score each line by itself')
+  .option('--passages', 'also list where the language changes')
+  .action(score);
+
+command('check', 'report passages that are not in the expected language; exits 1 if there are any')
+  .argument('[path...]', 'files or folders', ['.'])
+  .option('--expect <[glob=]language>', 'a language or label, or path, tags or off; may be repeated', collect)
+  .addHelpText('after', '\nOptions that are not given come from .vscode/settings.json in the current folder.')
+  .action(check);
+
+command('evaluate', 'cross-validate the corpora and list samples that are probably mislabelled')
+  .addOption(modelOption())
+  .action(evaluateCorpora);
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed));
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof InputError) warn(error.message);
+  else if (!(error instanceof CommanderError)) console.error(error);
+  if (!(error instanceof CommanderError && error.exitCode === 0)) process.exitCode = EXIT.failed;
+});

@@ -1,0 +1,38 @@
+import type { Passage } from '../scoring/result';
+
+/** Passages as one array of numbers. Receiving tens of thousands of objects would stall the extension host. */
+export interface PassageTable {
+  readonly length: number;
+  /** From the largest share of letters to the smallest. */
+  readonly labels: readonly (string | null)[];
+  readonly cells: Float64Array;
+}
+
+const COLUMNS = 7;
+
+export function tabulate(passages: readonly Passage[]): PassageTable {
+  const totals = new Map<string | null, number>();
+  for (const { label, letters } of passages) totals.set(label, (totals.get(label) ?? 0) + letters);
+  const labels = [...totals].sort((a, b) => b[1] - a[1]).map(([label]) => label);
+  const cells = new Float64Array(passages.length * COLUMNS);
+  passages.forEach(({ start, end, label, mean, sd, probability, letters }, row) => {
+    cells.set([start, end, labels.indexOf(label), mean, sd, probability, letters], row * COLUMNS);
+  });
+  return { length: passages.length, labels, cells };
+}
+
+export function passageAt({ labels, cells }: PassageTable, row: number): Passage {
+  const [start, end, rank, mean, sd, probability, letters] = cells.subarray(row * COLUMNS, (row + 1) * COLUMNS);
+  return { start, end, label: labels[rank], mean, sd, probability, letters };
+}
+
+/** The last passage that starts at or before an offset, or else the first. */
+export function rowNear({ length, cells }: PassageTable, offset: number): number {
+  let [low, high] = [0, length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (cells[middle * COLUMNS] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,110 @@
+import { clipChunks, hasWords, trimSpan } from '../../text/clip-prose';
+import { InputError } from '../../text/input-error';
+import type { LanguageTag, Prose, Span } from '../../text/prose';
+import { BREAK } from '../../text/word-scanner';
+import type { Candidate } from '../candidates';
+import { baseLanguageOf, labelName } from '../languages';
+import type { Lineup } from '../lineup';
+import { T } from '../sequences/run-counts';
+import type { SequencesModel } from '../sequences/sequences-model';
+import { NONE, Tally } from '../sequences/tally';
+import type { Task } from '../task';
+import type { Expectation } from './expected-language';
+import type { Finding } from './finding';
+import { locator } from './locator';
+
+/** In sds, how far another label must lead the expected one. */
+const LEAST_LEAD = T.lead ?? 2.6;
+/** The same for "none of these", which lists of names also fit. */
+const LEAST_STRANGE_LEAD = T.slead ?? 3;
+/** A word alone is too often a name or a loan. This many letters are a phrase, in a script without spaces. */
+const PHRASE = { words: 2, unspacedLetters: 4 };
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+/** A line of a sentence is judged by itself from this many words. */
+const LEAST_WORDS_IN_LINE = 5;
+
+interface Stray extends Span {
+  readonly region: LanguageTag;
+  readonly found: string | null;
+  readonly endSegment: number;
+}
+
+/** The passages that are confidently not in the language that the file, or their own tag, calls for. */
+export function* checkProse(lineup: Lineup, source: string, prose: Prose, { language }: Expectation, document?: object): Task<Finding[]> {
+  const regions = regionsOf(prose.tags, source.length, language);
+  const chunks = clipChunks(prose.chunks, regions);
+  if (!chunks.some(({ text }) => hasWords(text))) return [];
+  const wanted = [...new Set(regions.flatMap((region) => region.languages))];
+  const own = lineup.candidates('sequences');
+  const needsMore = wanted.some((each) => baseLanguageOf(each) && labelsFor(each, own).length === 0);
+  const model = (yield* (needsMore ? lineup.withAllLanguages() : lineup).model('sequences')) as SequencesModel;
+  const accepted = new Map(wanted.map((each) => [each, labelsFor(each, model.candidates)]));
+  if (language !== null && accepted.get(language)?.length === 0) {
+    throw new InputError(`The expected language "${language}" is neither a built-in language nor a label of the corpora.`);
+  }
+
+  const locate = locator(source);
+  // Reading only the tagged parts would push the rest of the document out of its cache.
+  const strays = findStrays(model, { chunks, tags: regions }, accepted, source, language === null ? undefined : document);
+  return strays.map(({ start, end, region, found }) => {
+    const [from, to] = [locate(start), locate(end)];
+    const expected = region.languages.map(labelName).join(' or ');
+    const message = `Expected ${expected}, but this ${found === null ? 'is in another language' : `reads as ${labelName(found)}`}.`;
+    return { start, end, ...from, endLine: to.line, endColumn: to.column, expected: region.languages[0], found, message };
+  });
+}
+
+/** The spans to check, each with the languages that are right there. */
+function regionsOf(tags: readonly LanguageTag[], length: number, language: string | null): LanguageTag[] {
+  const languages = language === null ? [] : [language];
+  const regions = tags.flatMap((tag, index) => [{ start: tags[index - 1]?.end ?? 0, end: tag.start, languages }, tag]);
+  regions.push({ start: tags.at(-1)?.end ?? 0, end: length, languages });
+  return regions.filter((region) => region.end > region.start && region.languages.length > 0);
+}
+
+/** The indices of the candidates that count as a language: the label itself, or else any variety of it. */
+function labelsFor(language: string, candidates: readonly Candidate[]): number[] {
+  const base = baseLanguageOf(language);
+  // `no` is either written standard of Norwegian.
+  const bases = /^no(?:$|[-_])/i.test(language) ? ['nb', 'nn'] : [base];
+  const matches = ({ label }: Candidate): boolean =>
+    label.toLowerCase() === language.toLowerCase() || (base !== undefined && bases.includes(baseLanguageOf(label)));
+  return [...candidates.keys()].filter((index) => matches(candidates[index]));
+}
+
+function findStrays(
+  model: SequencesModel,
+  { chunks, tags: regions }: Prose,
+  accepted: ReadonlyMap<string, readonly number[]>,
+  source: string,
+  document?: object,
+): Stray[] {
+  const evidence = model.evidence.read(chunks, document);
+  const tally = new Tally(evidence.labels);
+  const strays: Stray[] = [];
+  const judge = (from: number, to: number, region: LanguageTag, leastWords: number): boolean => {
+    const span = evidence.span(from, to);
+    const { words, letters } = evidence.tally(from, to, tally);
+    const unspaced = letters >= PHRASE.unspacedLetters && UNSPACED.test(source.slice(span.start, span.end));
+    if (words < leastWords && !unspaced) return false;
+    const winner = tally.winner();
+    const rival = winner === NONE && tally.lead(tally.best(), NONE) < -LEAST_STRANGE_LEAD ? NONE : tally.best();
+    const leastLead = rival === NONE ? LEAST_STRANGE_LEAD : LEAST_LEAD;
+    const labels = region.languages.map((each) => accepted.get(each) ?? []);
+    // A tag for a language that no candidate knows cannot be held against anything.
+    if (labels.some((each) => each.length === 0) || labels.flat().some((label) => tally.lead(rival, label) < leastLead)) return false;
+    const stray = { ...trimSpan(chunks, span), region, found: model.labelOf(winner), endSegment: to };
+    const last = strays.at(-1);
+    const continues = last?.endSegment === from && last.found === stray.found && evidence.breakBefore(from) < BREAK.block;
+    if (continues) strays[strays.length - 1] = { ...stray, start: last.start };
+    else strays.push(stray);
+    return true;
+  };
+  for (let from = 0, to = 1, region = 0; from < evidence.count; from = to++) {
+    while (to < evidence.count && evidence.breakBefore(to) === BREAK.soft) to++;
+    while (regions[region].end <= evidence.span(from, to).start) region++;
+    if (judge(from, to, regions[region], PHRASE.words) || to - from === 1) continue;
+    for (let line = from; line < to; line++) judge(line, line + 1, regions[region], LEAST_WORDS_IN_LINE);
+  }
+  return strays;
+}

@@ -1,0 +1,130 @@
+import type { ProseChunk, Span } from '../../text/prose';
+import { WordScanner } from '../../text/word-scanner';
+import { blocksFor, LABELS_IN_BLOCK, SUM_BLOCK_BYTES } from './kernel';
+import type { Placement } from './tables';
+import type { Tally } from './tally';
+
+/** The 32-bit fields that begin a segment's record. Blocks of 8 costs and 8 variances, of 16 bits each, follow. */
+const HEADER = { start: 0, end: 1, breakBefore: 2, letters: 3, words: 4, strangeness: 5, fields: 6 } as const;
+
+/** In a text so large that its records might pass this, short segments are joined. */
+const MOST_BYTES = 256 << 20;
+
+const scanner = new WordScanner();
+
+/** A document's chunks by their text, each with its records as they were when it began at `start`. */
+interface ChunkCache {
+  readonly leastUnits: number;
+  readonly chunks: Map<string, { readonly start: number; readonly records: Int32Array }>;
+}
+
+/** What each segment of a text says for each label. It lies in scratch memory: it is good until the next `read`. */
+export class Evidence {
+  count = 0;
+
+  /** A record's length in 32-bit words. */
+  private readonly stride: number;
+  private first = 0;
+  private readonly caches = new WeakMap<object, ChunkCache>();
+
+  constructor(
+    private readonly placement: Placement,
+    readonly labels: number,
+  ) {
+    this.stride = HEADER.fields + (blocksFor(labels) * SUM_BLOCK_BYTES) / 4;
+  }
+
+  read(chunks: readonly ProseChunk[], document?: object): this {
+    let characters = 0;
+    for (const { text } of chunks) characters += text.length;
+    const crowding = (characters * 4 * this.stride) / MOST_BYTES;
+    const leastUnits = crowding <= 1 ? 1 : 2 ** Math.ceil(Math.log2(crowding));
+    this.count = 0;
+    this.first = this.placement.kernel.scratch >>> 2;
+    if (document) this.readEdited(chunks, leastUnits, document);
+    else for (const chunk of chunks) this.append(chunk, leastUnits);
+    return this;
+  }
+
+  span(from: number, to: number): Span {
+    return { start: this.field(from, HEADER.start), end: this.field(to - 1, HEADER.end) };
+  }
+
+  breakBefore(segment: number): number {
+    return this.field(segment, HEADER.breakBefore);
+  }
+
+  /** Writes each label's cost for a segment, and after them that of "none of these". */
+  costs(segment: number, into: Int32Array): void {
+    const { shorts } = this.placement.kernel;
+    const at = 2 * (this.recordAt(segment) + HEADER.fields);
+    const { labels } = this;
+    for (let label = 0; label < labels; label++) into[label] = shorts[at + label + (label & -LABELS_IN_BLOCK)];
+    into[labels] = -this.field(segment, HEADER.strangeness);
+  }
+
+  /** Sums the segments from one up to another. */
+  tally(from: number, to: number, tally: Tally): Tally {
+    const { shorts, ints } = this.placement.kernel;
+    const { labels, stride } = this;
+    const { costs, variances } = tally.clear();
+    for (let record = this.recordAt(from), end = this.recordAt(to); record < end; record += stride) {
+      tally.letters += ints[record + HEADER.letters];
+      tally.words += ints[record + HEADER.words];
+      tally.strangeness += ints[record + HEADER.strangeness];
+      const sums = 2 * (record + HEADER.fields);
+      for (let label = 0; label < labels; label++) {
+        const at = sums + label + (label & -LABELS_IN_BLOCK);
+        costs[label] += shorts[at];
+        variances[label] += shorts[at + LABELS_IN_BLOCK];
+      }
+    }
+    return tally;
+  }
+
+  private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object): void {
+    const { kernel } = this.placement;
+    const last = this.caches.get(document);
+    const cache: ChunkCache = { leastUnits, chunks: new Map() };
+    for (const chunk of chunks) {
+      const at = this.recordAt(this.count);
+      let known = last?.leastUnits === leastUnits ? last.chunks.get(chunk.text) : undefined;
+      if (known) {
+        this.restore(known.records, chunk.start - known.start);
+      } else {
+        this.append(chunk, leastUnits);
+        known = { start: chunk.start, records: kernel.ints.slice(at, this.recordAt(this.count)) };
+      }
+      cache.chunks.set(chunk.text, known);
+    }
+    this.caches.set(document, cache);
+  }
+
+  private append({ start, text }: ProseChunk, leastUnits: number): void {
+    const { kernel, layout } = this.placement;
+    const out = 4 * this.recordAt(this.count);
+    this.count += scanner.scan(text, leastUnits).segmentCount;
+    kernel.score(layout, scanner, start, out, 4 * this.recordAt(this.count));
+  }
+
+  private restore(records: Int32Array, shift: number): void {
+    const { kernel } = this.placement;
+    const at = this.recordAt(this.count);
+    kernel.reserve(4 * (at + records.length));
+    const { ints } = kernel;
+    ints.set(records, at);
+    for (let record = at; record < at + records.length; record += this.stride) {
+      ints[record + HEADER.start] += shift;
+      ints[record + HEADER.end] += shift;
+    }
+    this.count += records.length / this.stride;
+  }
+
+  private recordAt(segment: number): number {
+    return this.first + segment * this.stride;
+  }
+
+  private field(segment: number, field: number): number {
+    return this.placement.kernel.ints[this.recordAt(segment) + field];
+  }
+}

@@ -1,0 +1,82 @@
+import { trimSpan } from '../../text/clip-prose';
+import type { Prose } from '../../text/prose';
+import type { Candidate } from '../candidates';
+import type { Contribution } from '../explanation';
+import type { Analysis, Model } from '../model';
+import type { Passage, Share, Verdict } from '../result';
+import { matchOrUncertain, noText, rankLabels } from '../verdict';
+import { Evidence } from './evidence';
+import { PassageFinder } from './passages';
+import type { Placement } from './tables';
+import { NONE, Tally } from './tally';
+import { WordCounts } from './word-counts';
+
+/** Fewer letters than this never make a `match`. */
+const LEAST_LETTERS = 4;
+/** In a text with more distinct words than this, the rarest cannot be among the heaviest. */
+const MOST_WORDS_WEIGHED = 5000;
+
+export class SequencesModel implements Model {
+  readonly name = 'sequences';
+  readonly evidence: Evidence;
+  private readonly finder: PassageFinder;
+  private readonly whole: Tally;
+
+  constructor(
+    readonly candidates: readonly Candidate[],
+    placement: Placement,
+  ) {
+    this.evidence = new Evidence(placement, candidates.length);
+    this.finder = new PassageFinder(this.evidence);
+    this.whole = new Tally(candidates.length);
+  }
+
+  analyse({ chunks }: Prose, document?: object): Analysis {
+    const evidence = this.evidence.read(chunks, document);
+    if (evidence.count === 0) return noText(this.name);
+    const whole = evidence.tally(0, evidence.count, this.whole);
+    const leads = whole.leads();
+    const labels = rankLabels(this.candidates, leads);
+    const passages: Passage[] = [];
+    const addPassage = (from: number, to: number, tally: Tally): void => {
+      const { start, end } = trimSpan(chunks, evidence.span(from, to));
+      const { mean, sd, probability } = (to - from === evidence.count ? leads : tally.leads())[tally.best()];
+      if (passages.at(-1)?.start === start) passages.pop();
+      passages.push({ start, end, label: this.labelOf(tally.winner()), mean, sd, probability, letters: tally.letters });
+    };
+    if (evidence.count === 1) addPassage(0, 1, whole);
+    else this.finder.find(addPassage);
+
+    const shares = sharesOf(passages, whole.letters);
+    const { label } = shares[0];
+    let verdict: Verdict = label === null ? 'unknown' : 'mixed';
+    if (label !== null && shares.length === 1) {
+      verdict = matchOrUncertain(labels[0], whole.letters >= LEAST_LETTERS && whole.lead(whole.best(), NONE) > 0);
+    }
+    return { score: { verdict, label, labels, shares, letters: whole.letters, model: this.name, noiseless: false }, passages };
+  }
+
+  weigh({ chunks }: Prose, label: string, rival: string | null): Contribution[] {
+    const [own, other] = [label, rival].map((wanted) => this.candidates.findIndex((each) => each.label === wanted));
+    const counted = new WordCounts();
+    for (const { text } of chunks) counted.add(text);
+    const words = [...counted.entries()];
+    const positions = words.reduce((sum, [word, count]) => sum + (word.length + 1) * count, 0);
+    return words.sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS_WEIGHED).map(([text, count]) => {
+      const evidence = this.evidence.read([{ start: 0, text }]);
+      const tally = evidence.tally(0, evidence.count, this.whole);
+      return { text, count, weight: ((tally.mean(own) - tally.mean(other)) * tally.positions * count) / positions || 0 };
+    });
+  }
+
+  labelOf(index: number): string | null {
+    return index === NONE ? null : this.candidates[index].label;
+  }
+}
+
+function sharesOf(passages: readonly Passage[], letters: number): Share[] {
+  if (passages.length === 1) return [{ label: passages[0].label, share: 1 }];
+  const totals = new Map<string | null, number>();
+  for (const passage of passages) totals.set(passage.label, (totals.get(passage.label) ?? 0) + passage.letters);
+  return [...totals].map(([label, total]) => ({ label, share: total / letters })).sort((a, b) => b.share - a.share);
+}

@@ -1,0 +1,93 @@
+import { contest, type Lead, probabilityPositive } from '../../gp/contest';
+import { COST_UNITS, VARIANCE_UNITS } from './profile';
+import { T } from './run-counts';
+
+/** Stands where a label's index would, for "none of these". */
+export const NONE = -1;
+
+const NOISE = T.noise ?? { posterior: 0.1, text: 0.5, letter: 0.05, lasting: 0.001 };
+
+/** The evidence of a stretch of text, summed for each label, and the posterior that follows. Reused, for speed. */
+export class Tally {
+  /** Each label's cost, beyond that of each word's best label. */
+  readonly costs: Float64Array;
+  readonly variances: Float64Array;
+  letters = 0;
+  words = 0;
+  strangeness = 0;
+
+  private readonly means: Float64Array;
+  private readonly spreads: Float64Array;
+
+  constructor(labels: number) {
+    [this.costs, this.variances, this.means, this.spreads] = [0, 1, 2, 3].map(() => new Float64Array(labels));
+  }
+
+  clear(): this {
+    const { costs, variances } = this;
+    for (let label = 0; label < costs.length; label++) costs[label] = variances[label] = 0;
+    this.letters = this.words = this.strangeness = 0;
+    return this;
+  }
+
+  add(other: Tally): void {
+    const { costs, variances } = this;
+    for (let label = 0; label < costs.length; label++) {
+      costs[label] += other.costs[label];
+      variances[label] += other.variances[label];
+    }
+    this.letters += other.letters;
+    this.words += other.words;
+    this.strangeness += other.strangeness;
+  }
+
+  /** The likeliest label; the first, of equals. */
+  best(): number {
+    const { costs } = this;
+    let best = 0;
+    for (let label = 1; label < costs.length; label++) if (costs[label] < costs[best]) best = label;
+    return best;
+  }
+
+  /** The likeliest label, or NONE if "none of these" clearly leads it. */
+  winner(): number {
+    const best = this.best();
+    return this.lead(NONE, best) > (T.unk ?? 0.5) ? NONE : best;
+  }
+
+  /** How many sds one label is ahead of another. Either may be NONE. */
+  lead(label: number, rival: number): number {
+    return (this.mean(label) - this.mean(rival)) / Math.sqrt(this.variance(label) + this.variance(rival));
+  }
+
+  /** Each label's lead over its closest rival. A lone label's rival is "none of these". */
+  leads(): Lead[] {
+    const { means, spreads } = this;
+    if (means.length === 1) {
+      const mean = this.mean(0) - this.mean(NONE);
+      const sd = Math.sqrt(this.variance(0) + this.variance(NONE));
+      return [{ mean, sd, probability: probabilityPositive(mean, sd) }];
+    }
+    for (let label = 0; label < means.length; label++) {
+      means[label] = this.mean(label);
+      spreads[label] = this.variance(label);
+    }
+    return contest(means, spreads);
+  }
+
+  /** The places where a run can end: each letter, and each word's end. */
+  get positions(): number {
+    return this.letters + this.words;
+  }
+
+  /** In nats for each position, so that it does not grow with the text. */
+  mean(label: number): number {
+    return (label === NONE ? this.strangeness : -this.costs[label]) / COST_UNITS / this.positions;
+  }
+
+  private variance(label: number): number {
+    const { positions } = this;
+    const posterior = label === NONE ? 0 : this.variances[label] / VARIANCE_UNITS;
+    return (NOISE.posterior * posterior + NOISE.text + NOISE.letter * positions + NOISE.lasting * posterior * positions) / (positions * positions);
+  }
+}

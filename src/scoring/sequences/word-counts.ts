@@ -1,0 +1,72 @@
+import { WordScanner } from '../../text/word-scanner';
+import { grown } from './grown';
+
+const scanner = new WordScanner();
+
+/** The distinct words of a corpus and how often each occurs, in flat arrays: strings and a `Map` cost far more. */
+export class WordCounts {
+  /** The letters of each distinct word, then a 0. */
+  units = new Uint16Array(1 << 12);
+  unitCount = 0;
+  counts = new Float64Array(1 << 9);
+  size = 0;
+
+  private starts = new Int32Array(1 << 9);
+  private hashes = new Int32Array(1 << 9);
+  /** Open addressing; holds a word's index plus 1. */
+  private slots = new Int32Array(1 << 11);
+
+  add(text: string, weight = 1): this {
+    const { units, unitCount } = scanner.scan(text);
+    for (let start = 0, end = 0; start < unitCount; start = ++end) {
+      let hash = 0;
+      while (units[end] !== 0) hash = Math.imul(hash ^ units[end++], 0x9e3779b1) + 1;
+      const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
+      this.counts[index] += weight;
+    }
+    return this;
+  }
+
+  *entries(): Generator<[word: string, count: number]> {
+    for (let index = 0; index < this.size; index++) {
+      const start = this.starts[index];
+      yield [String.fromCharCode(...this.units.subarray(start, this.units.indexOf(0, start))), this.counts[index]];
+    }
+  }
+
+  private indexOf(source: Uint16Array, start: number, end: number, hash: number): number {
+    const { slots, hashes, starts, units } = this;
+    let slot = hash & (slots.length - 1);
+    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
+      const index = slots[slot] - 1;
+      if (hashes[index] !== hash) continue;
+      let at = start;
+      for (let known = starts[index]; at <= end && units[known] === source[at]; known++) at++;
+      if (at > end) return index;
+    }
+    slots[slot] = this.size + 1;
+    return this.append(source, start, end, hash);
+  }
+
+  private append(source: Uint16Array, start: number, end: number, hash: number): number {
+    const index = this.size++;
+    this.starts[index] = this.unitCount;
+    this.hashes[index] = hash;
+    if (this.unitCount + end - start >= this.units.length) this.units = grown(this.units);
+    for (let at = start; at <= end; at++) this.units[this.unitCount++] = source[at];
+    if (this.size === this.counts.length) this.grow();
+    return index;
+  }
+
+  private grow(): void {
+    this.counts = grown(this.counts);
+    this.starts = grown(this.starts);
+    this.hashes = grown(this.hashes);
+    const slots = (this.slots = new Int32Array(2 * this.slots.length));
+    for (let index = 0; index < this.size; index++) {
+      let slot = this.hashes[index] & (slots.length - 1);
+      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = index + 1;
+    }
+  }
+}

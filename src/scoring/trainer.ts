@@ -1,0 +1,56 @@
+import type { Corpus } from '../corpus/corpora';
+import { InputError } from '../text/input-error';
+import { type BuiltInLanguage, unpackLanguages } from './built-in';
+import type { Candidate } from './candidates';
+import { trainClassic } from './letters/train-classic';
+import { trainLetters } from './letters/train-letters';
+import { type Assets, type Model, MODEL_NAMES } from './model';
+import type { ModelName } from './result';
+import type { Profile } from './sequences/profile';
+import { SequencesModel } from './sequences/sequences-model';
+import { Tables } from './sequences/tables';
+import { trainProfile } from './sequences/train-profile';
+import type { Task } from './task';
+
+/** The assets, ready for use by any number of trainers. */
+export interface Library {
+  readonly kernel: WebAssembly.Module;
+  readonly languages: readonly BuiltInLanguage[];
+}
+
+export function openLibrary({ kernel, languages }: Assets): Library {
+  return { kernel: new WebAssembly.Module(new Uint8Array(kernel)), languages: unpackLanguages(languages) };
+}
+
+/** Trains models, and redoes nothing for a `Corpus` object that it has met before. */
+export class Trainer {
+  private readonly profiles = new WeakMap<Corpus, Profile>();
+  private readonly tables: Tables;
+
+  constructor(readonly library: Library) {
+    this.tables = new Tables(library.kernel);
+  }
+
+  train(name: ModelName, candidates: readonly Candidate[]): Task<Model> {
+    if (!MODEL_NAMES.includes(name)) throw new InputError(`"${name}" is not a model. Choose from ${MODEL_NAMES.join(', ')}.`);
+    if (candidates.length === 0) throw new InputError('There is nothing to score against. Add corpora, or choose built-in languages.');
+    if (name === 'sequences') return this.trainSequences(candidates);
+    return name === 'letters' ? trainLetters(candidates) : trainClassic(name, candidates);
+  }
+
+  private *trainSequences(candidates: readonly Candidate[]): Task<SequencesModel> {
+    const corpora = candidates.flatMap((candidate) => candidate.corpora);
+    for (const [index, corpus] of corpora.entries()) {
+      // Checked at every pause, since another request may be training the same corpus.
+      for (const steps = trainProfile(corpus); !this.profiles.has(corpus); ) {
+        const step = steps.next();
+        if (step.done) this.profiles.set(corpus, step.value);
+        else yield { done: index + step.value, total: corpora.length };
+      }
+    }
+    const labels = candidates.map(({ builtIn, corpora: own }) =>
+      [builtIn?.profile, ...own.map((corpus) => this.profiles.get(corpus))].filter((profile) => profile !== undefined),
+    );
+    return new SequencesModel(candidates, this.tables.place(labels));
+  }
+}

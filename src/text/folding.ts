@@ -1,0 +1,74 @@
+// What each UTF-16 unit means to the word scanner: its folded letter, or one of the kinds below, which are all less
+// than any letter. The table fills as characters are first met, so start-up pays only for the scripts in use.
+
+export const UNCLASSIFIED = 0;
+export const SPACE = 1;
+export const SEPARATOR = 2;
+/** Invisible or optional: it neither counts nor splits a word. */
+export const IGNORED = 3;
+/** Needs `foldAfter`: it may combine with the letter before it, or fold to several letters. */
+export const COMPLEX = 4;
+export const NEWLINE = 5;
+export const BLOCK_END = 6;
+export const FULL_STOP = 7;
+/** Ends a sentence even with no space after it. */
+export const WIDE_STOP = 8;
+export const PAUSE = 9;
+export const FIRST_LETTER = 0x41;
+
+export const FOLDED = new Uint16Array(0x10000);
+
+const KINDS: readonly [RegExp, number][] = [
+  [/[\n\r\u0085\u2028]/, NEWLINE],
+  [/[\f\u2029]/, BLOCK_END],
+  // Besides the invisible: Hebrew and Arabic vowel points and tatweel, which most text omits, and emoji parts.
+  [/\p{DI}|[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0640\u064b-\u0652\u0670]|\p{Me}/u, IGNORED],
+  [/\s/, SPACE],
+  [/[。！？｡]/, WIDE_STOP],
+  [/\p{Sentence_Terminal}|…/u, FULL_STOP],
+  [/[:;؛]/, PAUSE],
+  // The letters among these are apostrophes and ordinal signs.
+  [/\p{Extended_Pictographic}|[ʹ-ʿˈªº]/u, SEPARATOR],
+  [/[\p{M}\p{Cs}\u1160-\u11ff\uff9e\uff9f]/u, COMPLEX],
+  [/\P{L}/u, SEPARATOR],
+];
+
+export function classify(unit: number): number {
+  const character = String.fromCharCode(unit);
+  let kind = KINDS.find(([pattern]) => pattern.test(character))?.[1];
+  if (kind === undefined) {
+    const folded = fold(character);
+    kind = folded.length === 1 ? folded.charCodeAt(0) : COMPLEX;
+  }
+  FOLDED[unit] = kind;
+  return kind;
+}
+
+/** NFKC and lower case, with the letters that upper case cannot tell apart made one. */
+function fold(letters: string): string {
+  const lower = letters.normalize('NFKC').toLowerCase().normalize();
+  return lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i').replace(/[^\p{L}\p{M}]|\p{DI}/gu, '');
+}
+
+const foldedPairs = new Map<number, string>();
+const MOST_PAIRS_KEPT = 1 << 16;
+
+/**
+ * The letters that stand for `previous` (a folded letter, or 0 at the start of a word) followed by a COMPLEX code
+ * point. Null if the code point separates words.
+ */
+export function foldAfter(previous: number, codePoint: number): string | null {
+  const key = codePoint * 0x10000 + previous;
+  let folded = foldedPairs.get(key);
+  if (folded === undefined) {
+    const before = previous === 0 ? '' : String.fromCharCode(previous);
+    const character = String.fromCodePoint(codePoint);
+    if (/\p{DI}/u.test(character) || (previous === 0 && /\p{M}/u.test(character))) folded = before;
+    else if (!/[\p{L}\p{M}]/u.test(character) || /\p{Extended_Pictographic}/u.test(character)) folded = ' ';
+    // Half of a surrogate pair combines with nothing, and `fold` would drop it.
+    else folded = /\p{Cs}/u.test(before) ? before + fold(character) : fold(before + character);
+    if (foldedPairs.size === MOST_PAIRS_KEPT) foldedPairs.clear();
+    foldedPairs.set(key, folded);
+  }
+  return folded === ' ' ? null : folded;
+}

@@ -1,0 +1,51 @@
+// Links, e-mail addresses, paths, hashes and identifiers are made of letters but belong to no language.
+
+/** Cheap signs of noise. Ordinary prose has few, so most text is passed over at the speed of this search. */
+const CLUE = /[@_/\\]|\.[a-zA-Z]|\d(?:[a-zA-Z]|(?<=[a-zA-Z]\d))/g;
+
+/** Ends a token: spaces, quotes, dashes, and the scripts that are written without spaces. */
+const TOKEN_EDGE = /[\s"<>|«»\u0e00-\u0eff\u2012-\u201f\u2026\u3000-\u9fff\uff00-\uffef]/;
+
+const ENDINGS =
+  'com|org|net|edu|gov|info|io|dev|app|eu|uk|ru|fr|nl|ch|pl|cz|br|jp|cn|za|nz|(?:de|it|es|at|be|se|no|ca)(?=$|/)|' +
+  'txt|md|html?|xml|json|ya?ml|toml|csv|tex|pdf|docx?|xlsx?|png|jpe?g|gif|svg|zip|gz|exe|php|css|[jt]sx?|py|sh|rs|cpp';
+
+const NOISE = [
+  /^(?:[a-z][a-z\d+.-]*:\/\/|www\.|(?:mailto|urn|doi|data):)/i,
+  /^@.|[^@]@[\p{L}\d-]+\.\p{L}/u,
+  new RegExp(`[\\p{L}\\d]\\.(?:${ENDINGS})(?:$|[/:?#])`, 'iu'),
+  // Paths. One slash between words, as in "and/or", is prose.
+  /^(?:~|\.{1,2})?\/[^/]|^[a-z]:[\\/]|[\p{L}\d]\\\p{L}|\/[^/]+\/[^/]|\/[^/.]+\.[a-z]{1,5}$/iu,
+  /[\p{L}\d]_+[\p{L}\d]/u,
+  // Hashes, UUIDs and keys, but not "2nd", "1990s" or "covid19".
+  /^(?=.*\d)(?:(?:0x|[a-z\d]+:)?[a-f\d-]{7,}|0x[a-f\d]+)$|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i,
+];
+
+const LONGEST_EXAMINED = 256;
+const OPENERS = /^[([{'*_`¿¡#]+/;
+const CLOSERS = ")]}'*_`.,;:!?";
+
+/** Replaces noise by spaces. Text without any comes back as the same string. */
+export function blankNoise(text: string): string {
+  let blanked = '';
+  let copied = 0;
+  CLUE.lastIndex = 0;
+  while (CLUE.test(text)) {
+    let start = CLUE.lastIndex - 1;
+    let end = CLUE.lastIndex;
+    while (start > 0 && !TOKEN_EDGE.test(text[start - 1])) start--;
+    while (end < text.length && !TOKEN_EDGE.test(text[end])) end++;
+    CLUE.lastIndex = end;
+    // Punctuation after a link still ends the sentence.
+    while (end > start && CLOSERS.includes(text[end - 1])) end--;
+    // In "(see:https://…" or "[words](https://…" only the link goes.
+    const head = text.slice(start, Math.min(end, start + LONGEST_EXAMINED));
+    const link = head.search(/(?:https?|ftp|file):\/\//i);
+    const token = link > 0 ? head.slice(link) : head.replace(OPENERS, '');
+    if (!NOISE.some((pattern) => pattern.test(token))) continue;
+    start += head.length - token.length;
+    blanked += text.slice(copied, start) + ' '.repeat(end - start);
+    copied = end;
+  }
+  return copied === 0 ? text : blanked + text.slice(copied);
+}
