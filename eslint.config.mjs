@@ -15,7 +15,7 @@ const NO_NODE = ban(
   `^(node:|(${builtinModules.join('|')})$)`,
   'This code also runs in a browser. Node modules belong in cli/ and in files named *node*.ts.',
 );
-const NO_NODE_FILES = ban('^\\..*node[^/]*$', 'This code also runs in a browser, so it cannot load a *node*.ts file.');
+const NO_NODE_FILES = ban('^\\..*\\bnode\\b[^/]*$', 'This code also runs in a browser: it cannot load a file for Node.');
 const NO_VSCODE = ban('^vscode$', 'Only editor/ and the extension\'s entries import vscode.');
 const NO_ENTRIES = ban('^(\\.\\./)+extension[^/]*$', 'Nothing imports the extension\'s entries.');
 const NO_TOOLING = ban(folders(['bench', 'scripts', 'test']), 'The product does not import its tooling.');
@@ -83,8 +83,16 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  // Its 64-bit integers are written as plain numbers.
-  { files: [KERNEL], rules: { 'no-loss-of-precision': 'off' } },
+  {
+    files: [KERNEL],
+    processor: {
+      // AssemblyScript also decorates functions and constants, which the parser refuses.
+      preprocess: text => [text.replace(/^@\w+/gm, decorator => ' '.repeat(decorator.length))],
+      postprocess: messages => messages.flat(),
+    },
+    // Its `==` never coerces, and its 64-bit integers are written as plain numbers.
+    rules: { 'eqeqeq': 'off', 'no-loss-of-precision': 'off' },
+  },
   {
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**', '**/*node*.ts'],
