@@ -44,7 +44,8 @@ export async function main(args: string[]): Promise<void> {
   exitOnSignals();
   const { values, positionals: [workspace] } = parseArgs({ args, strict: false });
   const flag = (name: string): string => String(values[name]);
-  const server = await startCodeServer({ host: flag('code-server'), profile: flag('profile'), forExtensionTests: true });
+  const host = flag('code-server');
+  const server = await startCodeServer({ host, profile: flag('profile'), forExtensionTests: true });
 
   const address = server.addressOf(workspace);
   const payload = ['extensionDevelopmentPath', 'extensionTestsPath']

@@ -51,7 +51,7 @@ function jobsOf(stage: Stage, options: TestOptions): Job[] {
     case 'package': return tests(stage, files, chosen => runMocha(chosen, options, ['--timeout=900000']));
     case 'integration': return options.hostKinds.flatMap(kind => tests(
       `${stage} (${kind} host)`,
-      files.filter(file => kind === 'node' || !file.endsWith('.node.test.ts')),
+      files.filter(file => !file.endsWith(kind === 'node' ? '.web.test.ts' : '.node.test.ts')),
       chosen => runIntegrationTests(chosen, kind, options),
     ));
   }

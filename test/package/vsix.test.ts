@@ -19,6 +19,7 @@ describe('the .vsix', () => {
       'dist/extension.js',
       'dist/kernel.wasm',
       'dist/languages.bin',
+      'dist/starter-corpora.json',
       'dist/web/extension.js',
       'dist/web/worker.js',
       'dist/webview/chart.js',
