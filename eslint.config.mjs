@@ -15,7 +15,7 @@ const NO_NODE = ban(
   `^(node:|(${builtinModules.join('|')})$)`,
   'This code also runs in a browser. Node modules belong in cli/ and in files named *node*.ts.',
 );
-const NO_NODE_FILES = ban('^\\..*\\bnode\\b[^/]*$', 'This code also runs in a browser: it cannot load a file for Node.');
+const NO_NODE_FILES = ban('^\\..*\\bnode\\b[^/]*$', 'Code for the browser cannot load a file for Node.');
 const NO_VSCODE = ban('^vscode$', 'Only editor/ and the extension\'s entries import vscode.');
 const NO_ENTRIES = ban('^(\\.\\./)+extension[^/]*$', 'Nothing imports the extension\'s entries.');
 const NO_TOOLING = ban(folders(['bench', 'scripts', 'test']), 'The product does not import its tooling.');
