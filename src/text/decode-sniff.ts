@@ -24,25 +24,22 @@ const DECLARATIONS = [
   /^\s{0,8}[#%/].{0,80}?coding\s*[:=]\s*([\w.-]+)/m,
 ];
 
-const asciiHead = (bytes: Uint8Array): string => new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+/** The start of a file, of which at least the ASCII is right in UTF-8 and in any code page. */
+export function headOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+}
 
 export function byteOrderMark(bytes: Uint8Array): { encoding: string; length: number } | undefined {
   const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
   return found && { encoding: found[0], length: found[1].length };
 }
 
-/** True also of UTF-16 and UTF-32, so rule them out before believing it. */
-export function looksBinary(bytes: Uint8Array): boolean {
-  const head = asciiHead(bytes);
-  return (head.startsWith('%PDF-') && head.includes(' 0 obj')) || holdsControls(head);
-}
-
-/** Whether decoded text starts with more control characters than a log or an old DOS file would. */
-export function holdsControls(text: string): boolean {
+/** Whether a reading starts as a PDF does, or with more control characters than a log or an old DOS file would. */
+export function looksBinary(text: string): boolean {
   const head = text.slice(0, HEAD_BYTES);
   // eslint-disable-next-line no-control-regex
-  const controls = head.match(/[\x01-\x07\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  return head.includes('\0') || controls > head.length / 25;
+  const controls = head.match(/[\0-\x07\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
+  return controls > head.length / 50 || (head.startsWith('%PDF-') && head.includes(' 0 obj'));
 }
 
 /** UTF-16 or UTF-32 without a mark: the reading that is all printable, and the most like running text. */
@@ -69,14 +66,14 @@ function textLikeness(text: string): number {
 }
 
 /** ISO-2022-JP uses seven bits, so that it passes for UTF-8; only its escapes give it away. */
-export function looksIso2022(bytes: Uint8Array): boolean {
-  const head = asciiHead(bytes);
+export function looksIso2022(text: string): boolean {
+  const head = text.slice(0, HEAD_BYTES);
   return head.includes('\x1b$B') && /^\p{ASCII}*$/u.test(head);
 }
 
 /** The encoding named in HTML, XML, a PO header, LaTeX's inputenc or a `coding:` comment. */
 export function declaredDecoder(bytes: Uint8Array): Decoder | undefined {
-  const head = asciiHead(bytes);
+  const head = headOf(bytes);
   const name = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(Boolean);
   return name ? findDecoder(name) : undefined;
 }

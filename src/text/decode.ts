@@ -1,6 +1,6 @@
 import { findDecoder, type Decoder } from './decode-encodings';
 import {
-  byteOrderMark, declaredDecoder, guessCodePage, holdsControls, looksBinary, looksIso2022, wideDecoder,
+  byteOrderMark, declaredDecoder, guessCodePage, headOf, looksBinary, looksIso2022, wideDecoder,
 } from './decode-sniff';
 import { InputError } from './input-error';
 
@@ -23,20 +23,30 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
   const preferred = encoding ? namedDecoder(encoding) : undefined;
   const mark = byteOrderMark(bytes);
   if (mark && mark.encoding !== 'utf-8') return decodeWith(findDecoder(mark.encoding), bytes, name);
-  const preferredWide = preferred && /^utf-(16|32)/.test(preferred.encoding) ? preferred : undefined;
-  if (looksBinary(bytes)) return decodeWith(wideDecoder(bytes) ?? preferredWide, bytes, name);
-  if (looksIso2022(bytes)) return decodeWith(findDecoder('iso-2022-jp'), bytes, name);
-  try {
-    return { text: STRICT_UTF8.decode(bytes), encoding: 'utf-8' };
-  } catch {
-    if (mark) return decodeWith(findDecoder('utf-8'), bytes, name);
-    return decodeInvalidUtf8(bytes, name, preferred);
+  const text = validUtf8(bytes);
+  if (text !== undefined && !looksBinary(text)) {
+    return looksIso2022(text) ? decodeWith(findDecoder('iso-2022-jp'), bytes, name) : { text, encoding: 'utf-8' };
   }
+  // A stray NUL is forgiven in valid UTF-8 alone.
+  const head = headOf(bytes);
+  if (looksBinary(head) || head.includes('\0')) {
+    const preferredWide = preferred && /^utf-(16|32)/.test(preferred.encoding) ? preferred : undefined;
+    return decodeWith(wideDecoder(bytes) ?? preferredWide, bytes, name);
+  }
+  return mark ? decodeWith(findDecoder('utf-8'), bytes, name) : decodeInvalidUtf8(bytes, name, preferred);
 }
 
 /** Whether a name, as `decodeText` takes it, means UTF-8. */
 export function isUtf8(encoding: string): boolean {
   return findDecoder(encoding)?.encoding === 'utf-8';
+}
+
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 function namedDecoder(encoding: string): Decoder {
@@ -73,7 +83,7 @@ function isMostlyUtf8(bytes: Uint8Array, goodPerBad: number): boolean {
 
 function decodeWith(decoder: Decoder | undefined, bytes: Uint8Array, name: string): DecodedText {
   const text = decoder?.decode(bytes) ?? '';
-  if (!decoder || holdsControls(text)) {
+  if (!decoder || looksBinary(text)) {
     throw new InputError(`${name} is a binary file, not text. Save its text as a plain UTF-8 file instead.`);
   }
   const { encoding } = decoder;

@@ -18,7 +18,7 @@ export function readJsonLines(text: string, rows: RowCollector): void {
 
 function parse(json: string): unknown {
   try {
-    return JSON.parse(json.trim());
+    return JSON.parse(json.trim().replace(/,$/, ''));
   } catch {
     return undefined;
   }

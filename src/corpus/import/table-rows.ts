@@ -1,6 +1,7 @@
 // The browser build runs everywhere; the main one needs Node's Buffer.
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../../text/input-error';
+import type { RowCollector } from './imported';
 
 export interface Row {
   /** Where it starts, from 1. */
@@ -10,13 +11,22 @@ export interface Row {
 
 /** Splits one line, whatever is wrong with its quotes. */
 export function splitLine(line: string, delimiter: string): readonly string[] {
-  return tryParse(line, delimiter, true)?.[0]?.cells ?? line.split(delimiter);
+  return (line.includes('"') ? tryParse(line, delimiter, true)?.[0]?.cells : undefined) ?? line.split(delimiter);
 }
 
 /** The rows that hold something. `columns` is how many cells a row should have. */
-export function splitRows(text: string, delimiter: string, columns: number, fileName: string): Row[] {
-  const rows = (delimiter === '\t' ? plainTabRows(text, columns) : undefined) ?? csvRows(text, delimiter, fileName);
-  return rows.filter(({ cells }) => cells.some((cell) => cell.trim()));
+export function splitRows(text: string, delimiter: string, columns: number, report: RowCollector): Row[] {
+  const plain = delimiter === '\t' ? plainTabRows(text, columns) : undefined;
+  const doubtful = plain && /(^|\t)"/m.test(text) ? tryParse(text, delimiter, false)?.find(spansLines) : undefined;
+  if (doubtful) {
+    report.note(`${report.fileName}: the quotation mark on line ${doubtful.line} was read as text, though it could `
+      + 'open a cell of several lines. If it does, save the table as CSV.');
+  }
+  return (plain ?? csvRows(text, delimiter, report.fileName)).filter(({ cells }) => cells.some((cell) => cell.trim()));
+}
+
+function spansLines({ cells }: Row): boolean {
+  return cells.some((cell) => cell.includes('\n'));
 }
 
 /** Most TSV has no quoting, and a quotation mark that opens a text there must not swallow the rows after it. */
@@ -38,7 +48,7 @@ function csvRows(text: string, delimiter: string, fileName: string): Row[] {
   // A stray quotation mark is harmless within a line. Across lines, there is no telling where rows end.
   const read: Row[] = [];
   const lenient = tryParse(text, delimiter, true, read);
-  const spanning = read.find(({ cells }) => cells.some((cell) => cell.includes('\n')));
+  const spanning = read.find(spansLines);
   if (lenient && !spanning) return lenient;
   const line = spanning?.line ?? (read.at(-1)?.line ?? 0) + 1;
   throw new InputError(`${fileName} has a quotation mark that is not closed or not doubled, on or after line ${line}. `
@@ -47,18 +57,18 @@ function csvRows(text: string, delimiter: string, fileName: string): Row[] {
 
 /** Undefined if the quotes are malformed; `rows` then holds those before the fault. */
 function tryParse(text: string, delimiter: string, isLenient: boolean, rows: Row[] = []): Row[] | undefined {
-  let line = 1;
   try {
-    parse(text, {
+    // Given a string, this build encodes it several times slower than it parses.
+    parse(new TextEncoder().encode(text), {
       delimiter,
       record_delimiter: '\n',
+      skip_empty_lines: true,
       relax_column_count: true,
       relax_quotes: isLenient,
       // Lets a quoted cell have spaces around it.
       trim: !isLenient && delimiter !== '\t',
       on_record(cells, { lines }) {
-        rows.push({ line, cells });
-        line = lines + 1;
+        rows.push({ line: lines + 1 - cells.join().split('\n').length, cells });
         return null;
       },
     });

@@ -29,7 +29,7 @@ export function readTable(text: string, rows: RowCollector): void {
   const start = head.slice(0, skippedLines).reduce((sum, line) => sum + line.length + 1, 0);
   const body = '\n'.repeat(skippedLines) + text.slice(start);
   const header = splitLine(head[skippedLines - 1] ?? '', delimiter);
-  for (const { line, cells } of splitRows(body, delimiter, columns, rows.fileName)) {
+  for (const { line, cells } of splitRows(body, delimiter, columns, rows)) {
     if (cells.some((cell, i) => i >= columns && cell.trim())) {
       rows.skip(line, `There are too many cells. Put quotation marks around a text that holds "${delimiter}".`);
     } else if (cells.every((cell, i) => cell.trim() === header[i]?.trim())) {
@@ -55,7 +55,7 @@ function findHeader(head: readonly string[]): Layout | undefined {
 
 /** With two columns and no known heading, the labels are the column whose values are few and short. */
 function guessTwoColumns(head: readonly string[]): Layout | undefined {
-  const filled = head.filter((line) => line.trim());
+  const filled = head.filter((line) => line.trim() && line.length <= MAX_HEADER_LENGTH);
   for (const delimiter of DELIMITERS) {
     const table = filled.map((line) => splitLine(line, delimiter));
     if (table.length < 2 || table.some((cells) => cells.length !== 2)) continue;
@@ -63,7 +63,8 @@ function guessTwoColumns(head: readonly string[]): Layout | undefined {
     const label = lengthOf(0) <= lengthOf(1) ? 0 : 1;
     const [first, ...rest] = table.map((cells) => cells[label].trim());
     const repeats = new Set(rest).size < rest.length;
-    if (!repeats && lengthOf(label) * 3 > lengthOf(1 - label)) continue;
+    // Prose can have a comma on every line.
+    if (!repeats && delimiter !== '\t') continue;
     const hasHeader = repeats && !rest.includes(first);
     const doubt = `no heading says "text" and "label", so column ${label + 1} was taken as the label, `
       + `and the first row as ${hasHeader ? 'a header' : 'a sample'}.`;

@@ -53,6 +53,11 @@ export class CorporaFolder implements CorporaStore, vscode.Disposable {
     return vscode.workspace.getConfiguration('files', scope).get('encoding');
   }
 
+  /** The path of a file inside the corpora folder, or undefined for any other. */
+  pathOf(uri: vscode.Uri): string | undefined {
+    return pathWithin(this.configuredUri(), uri);
+  }
+
   hasUnsavedEdits(path: string): boolean {
     return vscode.workspace.textDocuments.some(({ isDirty, uri }) => isDirty && this.pathOf(uri) === path);
   }
@@ -72,10 +77,6 @@ export class CorporaFolder implements CorporaStore, vscode.Disposable {
     this.watchers?.dispose();
     this.listeners.dispose();
     this.changed.dispose();
-  }
-
-  private pathOf(uri: vscode.Uri): string | undefined {
-    return pathWithin(this.configuredUri(), uri);
   }
 
   private configuredUri(): vscode.Uri {

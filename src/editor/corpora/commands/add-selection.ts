@@ -3,7 +3,9 @@ import type { Addition } from '../../../corpus/add-samples';
 import { splitParagraphs } from '../../../corpus/split-samples';
 import { formatOf, PLAIN } from '../../../text/formats/format';
 import { InputError } from '../../../text/input-error';
+import type { Span } from '../../../text/prose';
 import { registerCommand } from '../../register-command';
+import { openDocumentAt } from '../../scorer';
 import type { Services } from '../../services';
 import { addToCorpus, proseWithin } from '../add-to-corpus';
 import { folderFor, type FolderDetector } from '../choose-corpora';
@@ -14,6 +16,8 @@ interface Arguments extends CorporaArguments {
   readonly text?: string;
   /** The document that the text is from, which picks the workspace folder. */
   readonly uri?: vscode.Uri | string;
+  /** The text's offset in that document, if it is source of which only the prose is wanted. */
+  readonly start?: number;
 }
 
 export function registerAddSelection(services: Services): void {
@@ -21,8 +25,9 @@ export function registerAddSelection(services: Services): void {
     const { editor } = services.live;
     const uri = typeof given.uri === 'string' ? vscode.Uri.parse(given.uri) : given.uri ?? editor?.document.uri;
     const detector = await folderFor(services, uri, given.folder);
-    const texts = given.text === undefined ? await selectedTexts(detector, editor) : splitParagraphs(given.text);
-    return addToCorpus(services, detector, texts, given.label);
+    const { text, start, label } = given;
+    const texts = await (text === undefined ? selectedTexts(detector, editor) : givenTexts(detector, text, uri, start));
+    return addToCorpus(services, detector, texts, label);
   });
 }
 
@@ -30,8 +35,18 @@ async function selectedTexts(detector: FolderDetector, editor?: vscode.TextEdito
   const selections = editor?.selections.filter((range) => !range.isEmpty) ?? [];
   if (!editor || selections.length === 0) throw new InputError('Select some text to add it to a corpus.');
   const { document } = editor;
-  const text = document.getText();
   const spans = selections.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
+  return textsWithin(detector, document, spans);
+}
+
+async function givenTexts(detector: FolderDetector, text: string, uri?: vscode.Uri, start?: number): Promise<string[]> {
+  const document = uri && openDocumentAt(uri);
+  if (!document || start === undefined || !document.getText().startsWith(text, start)) return splitParagraphs(text);
+  return textsWithin(detector, document, [{ start, end: start + text.length }]);
+}
+
+async function textsWithin(detector: FolderDetector, document: vscode.TextDocument, spans: Span[]): Promise<string[]> {
+  const text = document.getText();
   const format = formatOf(document.uri.path, document.languageId);
   const prose = format === PLAIN ? [] : await proseWithin(detector, text, format, spans);
   // A selection inside code is taken as it stands, as it is when scored.
