@@ -3,15 +3,13 @@ export const Boundary = { Block: 0, Sentence: 1, Line: 2 } as const;
 export type Boundary = (typeof Boundary)[keyof typeof Boundary];
 
 /** The size from which a chunk may end at each kind of boundary. */
-const MINIMUM = [1024, 4096, 32_768] as const;
+export const MINIMUM = [1024, 4096, 32_768] as const;
 
 /** How far past its minimum a chunk runs on average. */
 const SPREAD = 1024;
 
 /** How far past its minimum a chunk takes any boundary: repetitive text may never pass the hash test. */
 const PATIENCE = 4096;
-
-export const SMALLEST_CHUNK = MINIMUM[Boundary.Block];
 
 /** The marks that end a sentence, in the scripts that have them. */
 export const SENTENCE_ENDS = '.!?…。！？؟۔।։።';

@@ -12,8 +12,8 @@ const HALF_LINE = 500;
 /** Their state grows with each declaration and bracket, so after this much it is dropped at a top-level line… */
 const FRESH_STATE_AFTER = 8192;
 
-/** …and after this much, at any line. */
-const FRESH_STATE_BY = 65_536;
+/** …after this much, at any line outside a comment or string, and after twice as much, after any line with code. */
+const FRESH_STATE_BY = 32_768;
 
 /** Some tokenizers change state without advancing, a few times in a row. */
 const MOST_STALLS = 10;
@@ -23,10 +23,9 @@ export function* tokenizedLines(source: string, tokenizer: StreamParser<unknown>
   const freshState = (): unknown => tokenizer.startState?.(2) ?? {};
   let state = freshState();
   let stateStart = 0;
-  let afterCode = false;
+  let previous: Token[] = [];
   for (const line of linesOf(source)) {
-    const age = line.start - stateStart;
-    if (afterCode && age > (/^\w/.test(line.text) ? FRESH_STATE_AFTER : FRESH_STATE_BY)) {
+    if (wantsFreshState(line, previous, line.start - stateStart)) {
       state = freshState();
       stateStart = line.start;
     }
@@ -34,9 +33,14 @@ export function* tokenizedLines(source: string, tokenizer: StreamParser<unknown>
 
     const tokens: Token[] = [];
     if (!tokenize(line, tokenizer, state, tokens)) state = freshState();
-    if (tokens.length > 0) afterCode = tokens.at(-1)!.kind === 'code';
+    if (tokens.length > 0) previous = tokens;
     yield [line, tokens];
   }
+}
+
+function wantsFreshState(line: Line, previous: readonly Token[], age: number): boolean {
+  if (age > 2 * FRESH_STATE_BY) return previous.some(({ kind }) => kind === 'code');
+  return previous.at(-1)?.kind === 'code' && age > (/^\w/.test(line.text) ? FRESH_STATE_AFTER : FRESH_STATE_BY);
 }
 
 /** Returns whether it reached the end of the line. If not, the state is of no further use. */

@@ -20,7 +20,7 @@ const CODE_LINE = anyOf(
   '',
   /^[\w$.[\]]+ ?[-+*:]?= ?[^ ]*$/,
   /^[\w$.[\]]+ ?[-+*:]?= ?[\w$.]*[([{'"]/,
-  /^(?:await |return )?[\w$.]+\(.*\)[;,]?$/,
+  /^(?:await |return )?[\w$.]+\((?:.*\)[;,]?)?$/,
   /^(?:#include\b|import [\w.]+;?$|import .* from ['"]|from [\w.]+ import |def \w+\(|\})/,
   /^(?:const|let|var|int|return|if|for|while)\b.*(?:[;{]|\):)$/,
   /\) ?\{$|\w\([^()]*\);$/,

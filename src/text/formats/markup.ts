@@ -88,7 +88,7 @@ export class MarkupReader {
         // A tag that the text ends inside comes back as text, or with no start at all.
         if (start >= 0 && !text.startsWith('</', start - 2)) this.text(offset + start, offset + end);
       },
-      oncdata: (start, end, closing) => this.text(offset + start, offset + end - closing, true),
+      oncdata: (start, end, closing) => this.text(offset + start, offset + end - closing),
       oncomment: (start, end) => this.mask.noteComment(offset + start, offset + end),
       onattribend: ignore,
       onattribentity: ignore,
@@ -144,11 +144,11 @@ export class MarkupReader {
     return attributes.get('translate') === 'no' ? [] : undefined;
   }
 
-  private text(start: number, end: number, isCdata = false): void {
+  private text(start: number, end: number): void {
     const parent = this.elements.innermost;
     if (!this.shown) return;
     const excerpt = new Excerpt(this.mask).add(start, end, ENTITIES);
-    const prose = this.vocabulary.readText(isCdata ? excerpt.text.replace(/<\/?[a-z][^<>]*>/gi, blanks) : excerpt.text);
+    const prose = this.vocabulary.readText(excerpt.text);
     if (parent) parent.hasText ||= /\S/.test(prose);
     // In markup a line end, or a blank line, is only white space.
     excerpt.paint(prose.replace(/[\r\n]/g, ' '));

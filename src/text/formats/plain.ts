@@ -1,4 +1,4 @@
-import { Boundary, ChunkCutter, SENTENCE_ENDS, SMALLEST_CHUNK } from './chunk-cutter';
+import { Boundary, ChunkCutter, MINIMUM, SENTENCE_ENDS } from './chunk-cutter';
 import { readDirectives } from './directives';
 import type { Section, SectionedFormat } from './sections';
 import type { Declaration } from './tags';
@@ -6,6 +6,8 @@ import type { Declaration } from './tags';
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const SPACE = 32;
+
+const DIRECTIVE_COLON = /(?<=spell|checker|ltex ?):/iy;
 
 export const plainText: SectionedFormat = {
   headLength: () => 0,
@@ -15,7 +17,9 @@ export const plainText: SectionedFormat = {
     const cutter = new ChunkCutter(source, start, wanted);
     const sections: Section[] = [];
     for (let from = start; from < wanted; ) {
-      let end = Math.min(from + SMALLEST_CHUNK, wanted - 1);
+      // Looking at lines is all that this costs, so within a long block skip those that are too early for a cut.
+      const isWithinBlock = from > 0 && boundaryAt(source, from) !== Boundary.Block;
+      let end = Math.min(from + MINIMUM[isWithinBlock ? Boundary.Sentence : Boundary.Block], wanted - 1);
       do end = source.indexOf(newline, end) + 1 || source.length;
       while (end < source.length && !cutter.offer(end, boundaryAt(source, end)));
       sections.push(sectionOf(source.slice(from, end), from));
@@ -33,8 +37,6 @@ export function mayHoldDirective(text: string): boolean {
   }
   return false;
 }
-
-const DIRECTIVE_COLON = /(?<=spell|checker|ltex ?):/iy;
 
 function sectionOf(text: string, start: number): Section {
   const declarations: Declaration[] = [];

@@ -1,5 +1,5 @@
 import type { Prose, ProseChunk, Span } from '../prose';
-import { Boundary, ChunkCutter, SMALLEST_CHUNK } from './chunk-cutter';
+import { Boundary, ChunkCutter, MINIMUM } from './chunk-cutter';
 import type { Format } from './format';
 import { Mask } from './mask';
 import { mayHoldDirective } from './plain';
@@ -7,6 +7,7 @@ import { type Painter, readerOf } from './readers';
 import { proseOf, readSections, rereadSections, type SectionedDocument } from './sections';
 import { TagBuilder } from './tags';
 
+const SMALLEST_CHUNK = MINIMUM[Boundary.Block];
 const NO_TAGS: Prose['tags'] = [];
 
 /** The prose of a source. Bad syntax is read as well as it can be; only nesting past the limits throws. */

@@ -5,6 +5,12 @@ import { blanks, type Mask } from './mask';
 import { proseOfMessage } from './message';
 import { wordSet } from './word-set';
 
+/** Feeds and the like carry HTML as text, escaped or in a CDATA section. */
+const ANY_XML: Vocabulary = {
+  ...DOCUMENT,
+  readText: (text) => DOCUMENT.readText(text).replace(/<\/?[a-z][^<>]*>/gi, blanks),
+};
+
 const ANDROID_REFERENCE = /^\s*@[\w:]+\//;
 
 const ANDROID: Vocabulary = {
@@ -47,7 +53,7 @@ export function paintXml(mask: Mask): void {
     if (name === 'resources') return ANDROID;
     if (name === 'xliff') return XLIFF;
     if (name === 'ts') return QT_LINGUIST;
-    return name === 'root' && /<resheader\s|<data\s+name=/.test(mask.source) ? RESX : DOCUMENT;
+    return name === 'root' && /<resheader\s|<data\s+name=/.test(mask.source) ? RESX : ANY_XML;
   };
   new MarkupReader(mask, vocabularyOf).read(0, mask.source.length);
 }

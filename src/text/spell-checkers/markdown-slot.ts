@@ -17,8 +17,11 @@ export function markdownSlot(source: string, at: number, side: Side): Slot {
   let edge = side === 'before' ? lineStart(source, at) : nextLineStart(source, at);
   const lineAbove = (): MarkdownLine => markdownLine(source, edge - (source.startsWith('\r\n', edge - 2) ? 2 : 1));
   // A table cannot be interrupted, so the comment goes outside it.
-  while (line.isRow && side === 'before' && edge > 0 && lineAbove().isRow) edge = lineAbove().start;
-  while (line.isRow && side === 'after' && markdownLine(source, edge).isRow) edge = nextLineStart(source, edge);
+  if (line.isRow && side === 'before') {
+    while (edge > 0 && lineAbove().isRow) edge = lineAbove().start;
+  } else if (line.isRow) {
+    while (edge < source.length && markdownLine(source, edge).isRow) edge = nextLineStart(source, edge);
+  }
 
   const below = markdownLine(source, edge);
   if (edge > 0 && lineAbove().isParagraph && !below.isEmpty) return lineSlot(source, edge, `${lineAbove().indent}    `);

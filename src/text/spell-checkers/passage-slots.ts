@@ -8,8 +8,9 @@ import { gapAt, gapSlot, indentAt, lineSlot, type Side, type Slot } from './slot
 
 export function slotsAround(source: string, format: Format, passage: Span): { before: Slot; after: Slot } {
   const text = source.slice(passage.start, passage.end);
+  if (text.trim() === '') throw new InputError('The passage is empty. Select some text first.');
   const start = passage.start + text.length - text.trimStart().length;
-  const end = Math.max(start + 1, passage.start + text.trimEnd().length);
+  const end = passage.start + text.trimEnd().length;
   if (isCode(format)) {
     const first = commentAround(source, format, start);
     const indent = indentAt(source, first.start);

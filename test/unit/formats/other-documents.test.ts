@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { assertBlocks, tagsOf } from './support';
+
+describe('subtitles', () => {
+  it('reads SubRip cues', () => {
+    const source =
+      '1\n00:00:01,000 --> 00:00:02,000\n{\\an8}<i>One</i>\ntwo\n\n2\n00:00:03,000 --> 00:00:04,000\nThree';
+    assertBlocks('srt', source, ['One two', 'Three']);
+  });
+
+  it('reads WebVTT cues, but not their names, settings or notes', () => {
+    const source = 'WEBVTT\n\nNOTE hidden\n\nhidden\n00:01.000 --> 00:02.000 align:start\n<v Hidden>One <c.x>two</c>';
+    assertBlocks('vtt', source, ['One two']);
+  });
+
+  it('reads SubStation dialogue', () => {
+    const fields = '0,0:00:01.00,0:00:02.00,Default,Hidden,0,0,0,,';
+    const events = [
+      `Dialogue: ${fields}{\\i1}One,\\Ntw{\\k20}o`,
+      `Comment: ${fields}x`,
+      `Dialogue: ${fields}{\\p1}m 0 l`,
+    ];
+    assertBlocks('ass', `[Script Info]\nTitle: Hidden\n[Events]\n${events.join('\n')}`, ['One, two']);
+  });
+});
+
+describe('notebooks', () => {
+  const notebook = (language, ...cells) => JSON.stringify({ cells, metadata: { kernelspec: { language } } }, null, 1);
+
+  it('reads Markdown cells and the comments of code cells', () => {
+    const source = notebook(
+      'python',
+      { source: ['# One\n', '\n', 'Two "x" `hidden`\n', 'three'], cell_type: 'markdown' },
+      { cell_type: 'code', source: 'a = "# hidden" # Four', outputs: [{ text: ['# hidden'] }] },
+      { cell_type: 'raw', source: ['hidden'] },
+    );
+    assertBlocks('notebook', source, ['One', 'Two "x" three', 'Four']);
+  });
+
+  it("goes by the kernel's language, and keeps a cell's tags", () => {
+    assertBlocks('notebook', notebook('C++', { cell_type: 'code', source: ['#include <a> \n', '// One'] }), ['One']);
+    const cell = { cell_type: 'markdown', source: ['One\n', 'two <i lang="fr">trois</i> four'] };
+    assert.deepEqual(tagsOf(notebook('python', cell), 'notebook'), ['fr: trois']);
+  });
+});
+
+describe('commit messages', () => {
+  it('reads the subject and body alone', () => {
+    const source = `feat(parser)!: one \`hidden\`\n\nTwo\nthree\n\n    hidden\n
+Signed-off-by: Hidden\nFixes #12\n# Hidden
+# ------------------------ >8 ------------------------\ndiff --git a/a b/a\n+hidden`;
+    assertBlocks('commit', source, ['one', 'Two three']);
+  });
+
+  it("leaves out Git's own wording", () => {
+    assertBlocks('commit', "Merge branch 'a'\n\nEins\n\nThis reverts commit 1234567.", ['Eins']);
+  });
+});
