@@ -1,4 +1,5 @@
 import { type BlockParser, type Line, type MarkdownParser, parser as commonMark } from '@lezer/markdown';
+import { InputError } from '../input-error';
 import type { Span } from '../prose';
 import { Boundary, SENTENCE_ENDS } from './chunk-cutter';
 import { lineStart } from './lines';
@@ -63,8 +64,23 @@ export const markdownBlocks = commonMark.configure({
 
 export const mdxBlocks = markdownBlocks.configure({ remove: ['IndentedCode', 'HTMLBlock'] });
 
+/** The parser holds some hundreds of bytes for each mark until its block ends, so more could exhaust the memory. */
+const MOST_MARKS = 1_000_000;
+
+function checkMarkCount(text: string): void {
+  if (text.length <= MOST_MARKS) return;
+  let count = 0;
+  for (const [marks] of text.matchAll(/^[-+*>\d.) \t]{1,1000}/gm)) {
+    count += marks.match(/>|[-+*.)](?![^ \t])/g)?.length ?? 0;
+    if (count > MOST_MARKS) {
+      throw new InputError('A quote or list item has over a million marks. Divide it, or read it as plain text.');
+    }
+  }
+}
+
 /** Finds the blocks of a text whose lines end in line feeds. */
 export function parseBlocks(text: string, parser: MarkdownParser): Blocks {
+  checkMarkCount(text);
   const blocks: Blocks = { leaves: [], restarts: [], quoteMarks: [] };
   let depth = 0;
   parser.parse(text).iterate({

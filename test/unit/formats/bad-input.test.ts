@@ -25,6 +25,10 @@ describe('reading malformed text', () => {
 });
 
 describe('nesting', () => {
+  it('of a million marks in one Markdown quote is refused', () => {
+    assert.throws(() => readProse('>>>>>>>>>>a\n'.repeat(100_001), 'markdown'), /million marks/);
+  });
+
   for (const [format, opening, limit, rest] of [
     ['markdown', '>', 100, 'Deep'],
     ['markdown', '- ', 100, 'Deep'],
