@@ -37,7 +37,8 @@ async function openToAppend(store: CorporaStore, path: string): Promise<Destinat
   if (store.hasUnsavedEdits?.(path)) return undefined;
   const info = await store.access.stat(path);
   if (!info) return { path, text: '' };
-  if (info.kind !== 'file' || info.isLink || info.isReadOnly) return undefined;
+  // What a link leads to may be shared with other labels or projects.
+  if (info.kind !== 'file' || info.isLink) return undefined;
   const bytes = await store.access.read(path);
   try {
     const { text, encoding, warning } = decodeText(bytes, path, store.encoding);

@@ -5,7 +5,7 @@ import { withFolderLock } from './folder-lock';
 import { listLabels, type ListedLabel } from './list-labels';
 import { CorporaParser } from './parse-corpora';
 import { readLabelFiles } from './read-files';
-import { finishWrite } from './staged-write';
+import { recoverWrite } from './staged-write';
 
 /** A corpora folder, and what the editor knows about its files. */
 export interface CorporaStore {
@@ -21,10 +21,9 @@ export async function changeCorpora<T>(
 ): Promise<T> {
   try {
     return await withFolderLock(access, async () => {
-      const { labels, interrupted, debris } = await listLabels(access);
-      await Promise.allSettled(debris.map((path) => access.delete(path)));
-      if (interrupted.length === 0) return change(labels);
-      for (const path of interrupted) await finishWrite(access, path);
+      const { labels, unfinished } = await listLabels(access);
+      if (unfinished.size === 0) return change(labels);
+      for (const path of unfinished) await recoverWrite(access, path);
       return change((await listLabels(access)).labels);
     });
   } catch (error) {

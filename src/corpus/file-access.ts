@@ -2,7 +2,6 @@ export interface FileInfo {
   /** What a link leads to. Devices, pipes and broken links are `other`. */
   readonly kind: 'file' | 'folder' | 'other';
   readonly isLink: boolean;
-  readonly isReadOnly: boolean;
   readonly size: number;
   /** In milliseconds, by the file system's clock. */
   readonly modified: number;

@@ -4,7 +4,7 @@ import type { CorpusProblem } from './corpora';
 import { causeOf, joinPath, type FileAccess, type FileInfo } from './file-access';
 import { compareNames, isIgnoredName, labelOfPath } from './label-names';
 import { mapInBatches } from './map-in-batches';
-import { findLeftovers } from './staged-write';
+import { writeTarget } from './staged-write';
 
 export interface ListedLabel {
   readonly label: string;
@@ -18,10 +18,8 @@ export interface Listing {
   /** Sorted by label. */
   readonly labels: readonly ListedLabel[];
   readonly problems: readonly CorpusProblem[];
-  /** Targets of writes that were cut short between removing the old file and putting the new one in its place. */
-  readonly interrupted: readonly string[];
-  /** Hidden files of writes that were cut short before they touched their targets. */
-  readonly debris: readonly string[];
+  /** Files with a write under way, or stopped by a crash. */
+  readonly unfinished: ReadonlySet<string>;
 }
 
 /** Finds the labels and their files without reading any. Throws `InputError` past a limit. */
@@ -32,7 +30,7 @@ export async function listLabels(access: FileAccess): Promise<Listing> {
   if (root) await walk.visitFolder('', 0);
   const labels = [...walk.labels.values()].sort((a, b) => compareNames(a.label, b.label));
   for (const { files } of labels) files.sort((a, b) => compareNames(a.path, b.path));
-  return { labels, problems: walk.problems, interrupted: walk.interrupted, debris: walk.debris };
+  return { labels, problems: walk.problems, unfinished: walk.unfinished };
 }
 
 /** Every file under a folder, as the files of one label. */
@@ -40,7 +38,7 @@ export async function listAsOneLabel(access: FileAccess, label: string): Promise
   const walk = new Walk(access);
   const listed: ListedLabel = { label, roots: [], files: [] };
   await walk.visitFolder('', 0, listed);
-  return { labels: [listed], problems: walk.problems, interrupted: [], debris: [] };
+  return { labels: [listed], problems: walk.problems, unfinished: walk.unfinished };
 }
 
 export function checkCorporaLimits(totals: { labels: number; files: number; bytes: number }): void {
@@ -57,8 +55,7 @@ export function unreadable(path: string, error: unknown): CorpusProblem {
 class Walk {
   readonly labels = new Map<string, ListedLabel>();
   readonly problems: CorpusProblem[] = [];
-  readonly interrupted: string[] = [];
-  readonly debris: string[] = [];
+  readonly unfinished = new Set<string>();
   private files = 0;
   private bytes = 0;
 
@@ -80,10 +77,7 @@ class Walk {
       this.problems.push(unreadable(folder, error));
       return [] as string[];
     });
-    for (const { name, missing } of findLeftovers(names)) {
-      if (missing) this.interrupted.push(joinPath(folder, missing));
-      else this.debris.push(joinPath(folder, name));
-    }
+    for (const target of names.map(writeTarget)) if (target) this.unfinished.add(joinPath(folder, target));
     const paths = names.filter((name) => !isIgnoredName(name)).sort().map((name) => joinPath(folder, name));
     this.files += paths.length;
     this.checkLimits();

@@ -30,5 +30,5 @@ async function fileInfo(path: string): Promise<FileInfo | undefined> {
   const isLink = own.isSymbolicLink();
   const target = isLink ? await stat(path).catch(() => own) : own;
   const kind = target.isFile() ? 'file' : target.isDirectory() ? 'folder' : 'other';
-  return { kind, isLink, isReadOnly: (target.mode & 0o222) === 0, size: target.size, modified: target.mtimeMs };
+  return { kind, isLink, size: target.size, modified: target.mtimeMs };
 }

@@ -3,6 +3,7 @@ import type { FileAccess } from './file-access';
 import { compareNames } from './label-names';
 import { listLabels, unreadable, type ListedLabel } from './list-labels';
 import { mapInBatches } from './map-in-batches';
+import { isHalfWritten } from './staged-write';
 
 export interface CorpusFiles {
   files: CorpusFile[];
@@ -16,10 +17,11 @@ export async function readCorpusFiles(access: FileAccess): Promise<CorpusFiles> 
   for (const { label, roots } of listing.labels.filter((listed) => listed.files.length === 0)) {
     problems.push(emptyLabel(label, roots[0].path));
   }
-  for (const path of listing.interrupted) {
+  for (const path of listing.unfinished) {
+    if (!await isHalfWritten(access, path).catch(() => false)) continue;
     const message = `Writing ${path} was cut short. Its text is safe in a hidden file beside it, `
       + 'and the next change to the corpora puts it back.';
-    problems.push({ path, severity: 'error', message });
+    problems.push({ path, severity: 'warning', message });
   }
   return { files, problems: problems.concat(listing.problems).sort((a, b) => compareNames(a.path, b.path)) };
 }

@@ -8,17 +8,9 @@ function hiddenBeside(path: string, state: 'partial' | 'staged'): string {
   return joinPath(folder, `.${name}.language-score-${state}`);
 }
 
-/** What writes that were cut short left among a folder's names. */
-export function findLeftovers(names: readonly string[]): { name: string; missing?: string }[] {
-  return names.flatMap((name) => {
-    const [, target, state] = /^\.([^.].*)\.language-score-(partial|staged)$/.exec(name) ?? [];
-    return target ? [{ name, missing: state === 'staged' && !names.includes(target) ? target : undefined }] : [];
-  });
-}
-
-/** Puts a staged file in its place. Some file systems overwrite by deleting first, and may stop in between. */
-export function finishWrite(access: FileAccess, path: string): Promise<void> {
-  return access.rename(hiddenBeside(path, 'staged'), path);
+/** For a name that is one of these hidden files, the name of the file being written. */
+export function writeTarget(name: string): string | undefined {
+  return /^\.([^.].*)\.language-score-(?:partial|staged)$/.exec(name)?.[1];
 }
 
 /**
@@ -30,28 +22,45 @@ export async function writeStaged(
 ): Promise<void> {
   const partial = hiddenBeside(path, 'partial');
   const staged = hiddenBeside(path, 'staged');
-  try {
-    // Renaming over a file would get past either.
-    const target = await access.stat(path);
-    if (target?.isLink) throw new Error('it is a symbolic link');
-    if (target?.isReadOnly) throw new Error('it is read-only');
-    await access.write(partial, bytes);
-    if ((await access.stat(partial))?.size !== bytes.length) throw new Error('the write was cut short');
-    await access.rename(partial, staged, { overwrite: true });
-    if (previous && !sameBytes(previous, await access.read(path))) throw new Error('another program changed it');
-  } catch (error) {
+  const giveUp = async (error: unknown): Promise<never> => {
     await Promise.allSettled([access.delete(partial), access.delete(staged)]);
-    throw notWritten(path, error);
-  }
+    throw new InputError(`${path} could not be written: ${causeOf(error)}. It was left as it is.`);
+  };
   try {
-    await access.rename(staged, path, { overwrite: previous !== undefined });
+    await writeChecked(access, partial, bytes);
+    if (!previous) return await access.rename(partial, path);
+    await access.rename(partial, staged, { overwrite: true });
+    if (!sameBytes(previous, await access.read(path))) throw new Error('another program changed it');
   } catch (error) {
-    if (previous && !await access.stat(path)) return finishWrite(access, path);
-    await Promise.allSettled([access.delete(staged)]);
-    throw notWritten(path, error);
+    return giveUp(error);
   }
+  // In place, because the editor renames over a file by deleting it first, which closes its tab.
+  try {
+    await writeChecked(access, path, bytes);
+  } catch (error) {
+    if (sameBytes(previous, await access.read(path))) return giveUp(error);
+    return access.rename(staged, path, { overwrite: true });
+  }
+  await Promise.allSettled([access.delete(staged)]);
 }
 
-function notWritten(path: string, error: unknown): InputError {
-  return new InputError(`${path} could not be written: ${causeOf(error)}. It was left as it is.`);
+/** Whether a crash left a file different from its staged copy. */
+export async function isHalfWritten(access: FileAccess, path: string): Promise<boolean> {
+  const [staged, target] = await Promise.all([access.stat(hiddenBeside(path, 'staged')), access.stat(path)]);
+  return staged !== undefined && staged.size !== target?.size;
+}
+
+/** Finishes a write that a crash stopped. If the file may have been edited since, both versions are kept. */
+export async function recoverWrite(access: FileAccess, path: string): Promise<void> {
+  const staged = hiddenBeside(path, 'staged');
+  await Promise.allSettled([access.delete(hiddenBeside(path, 'partial'))]);
+  if (!await access.stat(staged)) return;
+  const written = await access.stat(path) ? await access.read(path) : new Uint8Array();
+  const isCutShort = sameBytes(written, (await access.read(staged)).subarray(0, written.length));
+  await access.rename(staged, isCutShort ? path : `${path}.recovered-${Date.now()}`, { overwrite: isCutShort });
+}
+
+async function writeChecked(access: FileAccess, path: string, bytes: Uint8Array): Promise<void> {
+  await access.write(path, bytes);
+  if ((await access.stat(path))?.size !== bytes.length) throw new Error('the write was cut short');
 }

@@ -40,10 +40,10 @@ export function uriWithin(root: vscode.Uri, path: string): vscode.Uri {
 
 async function fileInfo(uri: vscode.Uri): Promise<FileInfo | undefined> {
   try {
-    const { type, size, mtime, permissions } = await vscode.workspace.fs.stat(uri);
+    const { type, size, mtime } = await vscode.workspace.fs.stat(uri);
     const kind = type & vscode.FileType.File ? 'file' : type & vscode.FileType.Directory ? 'folder' : 'other';
     const isLink = (type & vscode.FileType.SymbolicLink) !== 0;
-    return { kind, isLink, isReadOnly: permissions === vscode.FilePermission.Readonly, size, modified: mtime };
+    return { kind, isLink, size, modified: mtime };
   } catch (error) {
     if (error instanceof vscode.FileSystemError && /FileNotFound|FileNotADirectory/.test(error.code)) return undefined;
     throw error;

@@ -56,14 +56,13 @@ describe('adding samples', () => {
     assert.deepEqual(folder.files(), ['fr/a.txt']);
   });
 
-  it('writes beside a file that is not UTF-8, is binary, is read-only, is a link or has unsaved edits', async () => {
+  it('writes beside a file that is not UTF-8, is binary, is a link or has unsaved edits', async () => {
     const folder = corporaFolder({
       'legacy.txt': Buffer.from('café noir', 'latin1'), 'wide.txt': iconv.encode('\ufeffone', 'utf-16le'),
-      'binary.txt': '\0\0\x01', 'locked.txt': 'one', 'open.txt': 'one',
+      'binary.txt': '\0\0\x01', 'open.txt': 'one',
     });
-    fs.chmodSync(folder.at('locked.txt'), 0o444);
     fs.symlinkSync('open.txt', folder.at('link.txt'));
-    for (const label of ['legacy', 'wide', 'binary', 'locked', 'link', 'open']) {
+    for (const label of ['legacy', 'wide', 'binary', 'link', 'open']) {
       const before = fs.readFileSync(folder.at(`${label}.txt`));
       await add({ ...folder, hasUnsavedEdits: (path) => path === 'open.txt' }, label, 'Ἑλλάς');
       assert.deepEqual(fs.readFileSync(folder.at(`${label}.txt`)), before);

@@ -79,7 +79,8 @@ describe('importing a file', () => {
     const text = fc.string({ unit: fc.constantFrom(...'ab,;\t"\' \n\\é{') }).map((middle) => `a${middle}b`);
     const rows = fc.array(fc.record({ label: fc.constantFrom('en', '__proto__', '$(bug)'), text }), { minLength: 1 });
     fc.assert(fc.property(rows, fc.constantFrom(',', ';', '\t'), fc.boolean(), (texts, delimiter, isLabelFirst) => {
-      const cell = (value) => (new RegExp(`["\n${delimiter}]`).test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+      const special = new RegExp(`["\n${delimiter}]`);
+      const cell = (value) => (special.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
       const table = [{ label: 'label', text: 'text' }, ...texts]
         .map((row) => (isLabelFirst ? [row.label, row.text] : [row.text, row.label]).map(cell).join(delimiter));
       const expected = { texts: texts.map((row) => ({ ...row })), notes: [] };

@@ -56,11 +56,11 @@ describe('nothing is lost', () => {
           isReached = access.steps >= step;
           assert.ok(isReached || step > 2);
           const isWhole = async () => {
-            const texts = Object.values(await folder.texts()).flat();
-            assert.deepEqual(texts.filter((text) => ![...TEXTS, 'two', 'deux'].includes(text)), []);
-            return TEXTS.every((text) => texts.includes(text));
+            const texts = new Set(Object.values(await folder.texts()).flat());
+            return TEXTS.every((text) => texts.delete(text)) && [...texts].every((text) => /^(two|deux)$/.test(text));
           };
-          if (!await isWhole()) assert.match((await folder.read()).problems[0].message, /was cut short/);
+          if (!stays) assert.ok(await isWhole(), `step ${step}`);
+          else if (!await isWhole()) assert.match((await folder.read()).problems[0].message, /was cut short/);
           await createLabel(folder, 'next');
           assert.ok(await isWhole(), `step ${step}`);
           assert.deepEqual(folder.files().filter((path) => /(^|\/)\./.test(path)), []);
@@ -86,6 +86,20 @@ describe('nothing is lost', () => {
     const adding = addSamples({ access: { ...folder.access, write } }, [{ label: 'en', text: 'two' }]);
     await assert.rejects(adding, /another program changed it/);
     assert.equal(folder.text('en.txt'), 'theirs');
+  });
+
+  it('when a file that a crash cut short is edited before it is mended', async () => {
+    const folder = corporaFolder({ 'en.txt': 'one\nmine', '.en.txt.language-score-staged': 'one\ntwo\nthree' });
+    await createLabel(folder, 'next');
+    assert.deepEqual(folder.files().map(folder.text), ['one\nmine', 'one\ntwo\nthree', '']);
+  });
+
+  it('in a read-only file', async () => {
+    const folder = corporaFolder(FILES);
+    const write = (path, bytes) => (path === 'en.txt' ? assert.fail('EACCES') : folder.access.write(path, bytes));
+    const adding = addSamples({ access: { ...folder.access, write } }, [{ label: 'en', text: 'two' }]);
+    await assert.rejects(adding, /en\.txt could not be written: it is read-only/);
+    assert.deepEqual(folder.files().map(folder.text), Object.values(FILES));
   });
 
   it('in a read-only folder', async () => {
