@@ -62,8 +62,9 @@ export class Scorer {
     }
   }
 
-  check(target: Target, expectation: Expectation, options?: RequestOptions): Promise<Output<'check'>> {
-    const input = async (): Promise<Input<'check'>> => ({ source: await this.sourceOf(target), expectation });
+  /** Lists the first `most` findings, and counts them all. */
+  check(target: Target, expectation: Expectation, most: number, options?: RequestOptions): Promise<Output<'check'>> {
+    const input = async (): Promise<Input<'check'>> => ({ source: await this.sourceOf(target), expectation, most });
     return this.detectors.for(uriOf(target)).request('check', input, options);
   }
 

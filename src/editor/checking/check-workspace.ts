@@ -53,7 +53,7 @@ async function checkFiles(
       tally.failures.push(cause.includes(path) ? cause : `${path}: ${cause}`);
     } else {
       tally.checked++;
-      tally.findings += outcome.findings.length;
+      tally.findings += outcome.total;
     }
   }
   return { ...tally, cancelled: signal.aborted };

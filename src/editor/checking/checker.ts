@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { RequestOptions } from '../../engine/engine';
-import type { Finding } from '../../scoring/checking/finding';
+import type { Output } from '../../engine/messages';
 import { messageOf } from '../errors';
 import { counted } from '../plain-text';
 import { targetOf } from '../scorer';
@@ -10,11 +10,11 @@ import { Expectations } from './expectations';
 
 export const DIAGNOSTIC_SOURCE = 'Language Score';
 
-/** Problems shows no more than 1000 entries for a file. */
-const MOST_LISTED = 999;
+/** Nobody reads more in one file, and each entry costs the extension host time as the user types. */
+const MOST_LISTED = 500;
 
 /** A file's findings, or why it could not be checked. */
-export type Outcome = { readonly findings: readonly Finding[] } | { readonly error: unknown };
+export type Outcome = Output<'check'> | { readonly error: unknown };
 
 /** Checks single files against the language expected of them, and owns the entries in Problems. */
 export class Checker implements vscode.Disposable {
@@ -46,8 +46,8 @@ export class Checker implements vscode.Disposable {
   async check(uri: vscode.Uri, options?: RequestOptions): Promise<Outcome> {
     try {
       const expectation = this.expectations.of(uri);
-      if (!expectation) return { findings: [] };
-      return { findings: await this.services.scorer.check(await targetOf(uri), expectation, options) };
+      if (!expectation) return { findings: [], total: 0 };
+      return await this.services.scorer.check(await targetOf(uri), expectation, MOST_LISTED, options);
     } catch (error) {
       return { error };
     }
@@ -73,10 +73,10 @@ function diagnosticsOf(outcome: Outcome): vscode.Diagnostic[] {
   const note = (message: string): vscode.Diagnostic =>
     diagnostic(new vscode.Range(0, 0, 0, 0), message, vscode.DiagnosticSeverity.Information);
   if ('error' in outcome) return [note(`The language was not checked. ${messageOf(outcome.error)}`)];
-  const { findings } = outcome;
-  const listed = findings.slice(0, MOST_LISTED).map(({ line, column, endLine, endColumn, message }) =>
+  const { findings, total } = outcome;
+  const listed = findings.map(({ line, column, endLine, endColumn, message }) =>
     diagnostic(new vscode.Range(line, column, endLine, endColumn), message, vscode.DiagnosticSeverity.Warning));
-  const unlisted = findings.length - listed.length;
+  const unlisted = total - listed.length;
   return unlisted > 0 ? [...listed, note(`Not listed: ${counted(unlisted, 'more passage')}.`)] : listed;
 }
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { openDocumentAt } from '../scorer';
 import type { Services } from '../services';
 import type { Checker, Outcome } from './checker';
+import type { OpenDocuments } from './open-documents';
 
 /** Keeps what a check of the workspace found current, for files that no editor has open. */
 export class ClosedFiles implements vscode.Disposable {
@@ -13,11 +13,14 @@ export class ClosedFiles implements vscode.Disposable {
 
   constructor(
     private readonly checker: Checker,
+    private readonly open: OpenDocuments,
     { detectors }: Services,
   ) {
     this.listeners = [
       checker.onDidReset(() => this.clear()),
-      // The edits that the document was last checked with may have been discarded.
+      open.onDidLeave((uri) => this.recheck(uri)),
+      // A document without a tab may lag behind the disk, or hold edits that are then discarded.
+      vscode.workspace.onDidChangeTextDocument(({ document }) => this.recheck(document.uri)),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.recheck(uri)),
       // Reading every file again at each new sample would be too much, but a report that it has cured must go.
       detectors.onDidChange(() => this.files.forEach((uri) => checker.isListed(uri) && this.recheck(uri))),
@@ -32,7 +35,7 @@ export class ClosedFiles implements vscode.Disposable {
   }
 
   clear(): void {
-    for (const uri of this.files.values()) if (!openDocumentAt(uri)) this.checker.publish(uri);
+    for (const uri of this.files.values()) if (!this.open.has(uri)) this.checker.publish(uri);
     this.files.clear();
     this.outdated.clear();
     this.watcher?.dispose();
@@ -55,7 +58,7 @@ export class ClosedFiles implements vscode.Disposable {
   private async check(uri: vscode.Uri, signal?: AbortSignal): Promise<Outcome> {
     // With a listener of our own, training is part of the workspace check's progress and is cancelled with it.
     const outcome = await this.checker.check(uri, signal && { signal, onProgress: () => undefined });
-    const wanted = this.files.get(uri.toString()) === uri && !openDocumentAt(uri);
+    const wanted = this.files.get(uri.toString()) === uri && !this.open.has(uri);
     if (wanted) this.checker.publish(uri, 'findings' in outcome ? outcome : undefined);
     return outcome;
   }
@@ -72,7 +75,7 @@ export class ClosedFiles implements vscode.Disposable {
     this.catchingUp = true;
     for (const uri of this.outdated) {
       this.outdated.delete(uri);
-      if (!openDocumentAt(uri)) await this.check(uri);
+      if (!this.open.has(uri)) await this.check(uri);
     }
     this.catchingUp = false;
   }

@@ -1,10 +1,11 @@
 import picomatch from 'picomatch/posix';
 import * as vscode from 'vscode';
+import { SKIPPED_FOLDERS } from '../../scoring/checking/expected-language';
 import { isKnownDocument } from '../../text/formats/format';
 import { type Expectations, hasExpectations, pathIn } from './expectations';
 
 /** Folders of other people's files. `files.exclude` and `search.exclude` can add to them. */
-const FOREIGN_FOLDERS = '**/{node_modules,bower_components,.git,.hg,.svn,.venv,venv,__pycache__,.cache}/**';
+const FOREIGN_FOLDERS = `**/{${[...SKIPPED_FOLDERS].join(',')}}/**`;
 
 /** The workspace's documents of which a language is expected, in order. */
 export async function filesToCheck(expectations: Expectations, token: vscode.CancellationToken): Promise<vscode.Uri[]> {

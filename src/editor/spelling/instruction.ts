@@ -27,7 +27,7 @@ export function editOf(document: vscode.TextDocument, { checker, subject }: Inst
   if (label === null) throw new InputError(`The language of this ${scope} is unknown.`);
   const language = tagOf(label, document);
   if (!language) {
-    throw new InputError(`A spell checker needs a language tag. Give "${label}" one in languageScore.regionalVariants.`);
+    throw new InputError(`"${label}" is not a language tag. Give it one in languageScore.regionalVariants.`);
   }
   const passage = scope === 'passage' && {
     passage: subject.span,

@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { formatOfDocument } from '../../src/editor/documents';
+import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
+import { ObservedServices } from './observed-services';
+import { freshWorkspace, labelsOf, rangeOfText, replaceText, teach, writeCorpora } from './scoring-helpers';
+import { openUntitled, resetWorkspace, uriOf, waitFor } from './support';
+
+/** The tests that watch the traffic to a real worker. Each kind of host starts one in its own way. */
+export function describeWorker(workers) {
+  describe('the editor and its worker', () => {
+    let observed, scorer, live;
+    beforeEach(async () => {
+      await freshWorkspace();
+      observed = new ObservedServices(workers());
+      ({ scorer, live } = observed.services);
+    });
+    afterEach(() => observed.dispose());
+    after(resetWorkspace);
+
+    async function assertExactCopy(document) {
+      const mirrored = await scorer.ask('passages', { document });
+      const text = document.getText();
+      assert.ok(observed.copyOf(document) === text, 'The worker\'s copy differs from the document.');
+      const whole = await scorer.ask('passages', { text, format: formatOfDocument(document) });
+      const outline = passages => passages.map(({ start, end, label, letters }) => [start, end, label, letters]);
+      assert.deepEqual(outline(mirrored), outline(whole));
+    }
+
+    const waitForLive = label => waitFor(() => live.state.score?.label === label, `a live score of ${label}`);
+
+    it('starts no worker until there is something to score', async () => {
+      assert.equal(observed.workers.length, 0);
+      await openUntitled(LATIN);
+      await waitForLive('la');
+      assert.equal(observed.workers.length, 1);
+    });
+
+    it('keeps the copy exact through several cursors, CRLF, undo and redo', async () => {
+      const editor = await openUntitled(`${ENGLISH}\n🙂\n${LATIN}\n\n${FRENCH}\n`);
+      const { document } = editor;
+      const steps = [
+        () => editor.edit(edit => edit.setEndOfLine(vscode.EndOfLine.CRLF)),
+        () => {
+          editor.selections = ['ferry', 'Orgetorix', 'boulanger'].map(word => rangeOfText(document, word));
+          return vscode.commands.executeCommand('type', { text: 'ü\n' });
+        },
+        () => editor.edit(edit => {
+          edit.insert(new vscode.Position(0, 0), `${GERMAN}\n\n`);
+          edit.delete(new vscode.Range(1, 5, 3, 2));
+          edit.insert(new vscode.Position(document.lineCount, 0), 'Fin.\r\n');
+        }),
+        ...['undo', 'undo', 'redo', 'undo', 'undo'].map(name => () => vscode.commands.executeCommand(name)),
+      ];
+      await assertExactCopy(document);
+      for (const step of steps) {
+        const { version } = document;
+        await step();
+        await waitFor(() => document.version > version);
+        await assertExactCopy(document);
+      }
+    });
+
+    it('follows a change of language mode', async () => {
+      const { document } = await openUntitled(`${FRENCH}\n\n\`\`\`\n${LATIN}\n\n${LATIN}\n\`\`\`\n`);
+      await waitForLive('la');
+      await vscode.languages.setTextDocumentLanguage(document, 'markdown');
+      await waitForLive('fr');
+      await assertExactCopy(document);
+    });
+
+    it('sends a large document in slices, and after that only what is typed', async () => {
+      // Every other character begins a CRLF, so some slice would end inside one.
+      const editor = await openUntitled(`${LATIN}\r\n`.repeat(2000) + `${'\r\n'.repeat(200_001)}x`.repeat(2));
+      await assertExactCopy(editor.document);
+      assert.ok(observed.edits.length > 3);
+      const sent = observed.edits.length;
+      await editor.edit(edit => edit.insert(new vscode.Position(1000, 0), 'a'));
+      await assertExactCopy(editor.document);
+      assert.deepEqual(observed.edits.slice(sent).map(({ text }) => text), ['a']);
+    });
+
+    it('takes in edits that are made while a large document is being sent', async () => {
+      await scorer.ask('score', { text: LATIN, format: 'plain' });
+      const paused = observed.pauseAfterSlice();
+      const editor = await openUntitled(`${LATIN}\n`.repeat(4000));
+      const resume = await paused;
+      const lastSent = editor.document.positionAt(observed.copyOf(editor.document).length).line;
+      await editor.edit(edit => {
+        edit.insert(new vscode.Position(0, 3), 'in what was sent');
+        edit.replace(new vscode.Range(lastSent - 5, 9, lastSent + 5, 4), 'across its end');
+        edit.insert(new vscode.Position(3000, 0), 'beyond it');
+      });
+      resume();
+      await assertExactCopy(editor.document);
+      assert.equal(observed.posted.filter(({ type }) => type === 'open').length, 1);
+    });
+
+    it('never shows the score of a text that has since changed', async () => {
+      const editor = await openUntitled(LATIN);
+      await waitForLive('la');
+      const shown = [];
+      live.onDidChange(({ score }) => score && shown.push(score.label));
+      const release = observed.holdAnswers();
+      await replaceText(editor, LATIN, FRENCH);
+      await waitFor(() => observed.held.length > 0 && live.state.kind === 'scoring');
+      await replaceText(editor, FRENCH, GERMAN);
+      release();
+      await waitForLive('de');
+      assert.deepEqual([...new Set(shown)], ['de']);
+    });
+
+    describe('with corpora', () => {
+      let detector;
+      beforeEach(async () => {
+        await teach({ north: 'de', south: 'fr' });
+        detector = observed.services.detectors.for(undefined);
+        await waitFor(async () => (await detector.summary()).labels.length === 2);
+      });
+
+      it('answers from the new corpora when a branch switch replaces them during training', async () => {
+        const release = observed.holdAnswers({ training: true });
+        const answer = scorer.ask('score', { text: GERMAN, format: 'plain' });
+        await waitFor(() => detector.training.active);
+
+        await vscode.workspace.fs.delete(uriOf('corpora'), { recursive: true });
+        await writeCorpora({ cold: 'de', warm: 'es' });
+        const isNew = ({ name, input }) => name === 'load' && String(input.files.map(f => f.label)) === 'cold,warm';
+        await waitFor(() => observed.posted.some(isNew));
+        release();
+        assert.deepEqual(labelsOf(await answer), ['cold', 'warm']);
+      });
+
+      it('stops training on Cancel, until it is asked to retrain', async () => {
+        await vscode.commands.executeCommand('notifications.clearAll');
+        const release = observed.holdAnswers({ training: true });
+        const editor = await openUntitled(GERMAN);
+        await waitFor(() => live.state.kind === 'training');
+        await waitFor(async () => {
+          await vscode.commands.executeCommand('notification.acceptPrimaryAction');
+          return live.state.kind === 'cancelled';
+        });
+        release();
+        await assert.rejects(scorer.ask('score', { document: editor.document }), /Training was cancelled/);
+        detector.retrain();
+        await waitForLive('north');
+      });
+
+      it('restarts a worker that dies, with its corpora and documents, and says so in the log', async () => {
+        const editor = await openUntitled(GERMAN);
+        await waitForLive('north');
+        observed.holdAnswers();
+        await replaceText(editor, GERMAN, FRENCH);
+        await waitFor(() => observed.held.length > 0);
+        observed.crashWorker();
+        await waitForLive('south');
+        assert.equal(observed.workers.length, 2);
+        assert.match(observed.warnings.join('\n'), /worker stopped .* will restart/);
+        await assertExactCopy(editor.document);
+      });
+    });
+  });
+}

@@ -1,0 +1,6 @@
+import * as vscode from 'vscode';
+import { nodeWorkers } from '../../src/engine/spawn-node-worker';
+import { extension } from './support';
+import { describeWorker } from './worker-suite';
+
+describeWorker(() => nodeWorkers(vscode.Uri.joinPath(extension().extensionUri, 'dist/worker.js').fsPath));

@@ -1,0 +1,9 @@
+import * as vscode from 'vscode';
+import { webWorkers } from '../../src/engine/spawn-web-worker';
+import { extension, hostKind } from './support';
+import { describeWorker } from './worker-suite';
+
+const readScript = () =>
+  vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension().extensionUri, 'dist/web/worker.js'));
+
+if (hostKind === 'web') describeWorker(() => webWorkers(readScript));
