@@ -1,18 +1,21 @@
 import type { BuiltInLanguage } from '../../src/scoring/built-in';
 import { fitProfile } from '../../src/scoring/sequences/fit-profile';
-import { RunCounts, T } from '../../src/scoring/sequences/run-counts';
+import { RunCounts } from '../../src/scoring/sequences/run-counts';
 import { WordCounts } from '../../src/scoring/sequences/word-counts';
 import { drawTexts } from '../../src/scoring/spread';
-import { annotations, commonWords, declaration, ownText, stopWords } from './sources';
+import { annotations, commonWords, declaration, ownText, stopWords, vocabulary } from './sources';
+import { runsWorthKeeping } from './thinning';
 import { SPELLINGS } from './spellings';
 
+const T = (globalThis as any).T ?? {};
 const SAMPLES = 40;
 const LONGEST_SAMPLE = 300;
 
 export function trainLanguage(code: string): BuiltInLanguage {
   const prose = [...ownText(code), ...declaration(code)];
-  const words = new WordCounts().add(ownText(code).join('\n'), T.wOwn ?? 1).add(declaration(code).join('\n'), T.wUdhr ?? 1);
-  words.add(annotations(code).join('\n'), T.wCldr ?? 0.5).add(stopWords(code).join('\n'), T.wStop ?? 1);
+  const words = new WordCounts().add(ownText(code).join('\n'), T.wOwn ?? 3).add(declaration(code).join('\n'), T.wUdhr ?? 1);
+  words.add(annotations(code).join('\n'), T.wCldr ?? 0.8).add(stopWords(code).join('\n'), T.wStop ?? 1);
+  words.add(vocabulary(code), T.wVoc ?? 3);
   // A list gives only ranks, so counts follow Zipf's law.
   if (T.zipf !== 0) commonWords(code).forEach((word, rank) => words.add(word, (T.zipf ?? 3000) / (rank + 3)));
   const spelt = [...words.entries()];
@@ -22,5 +25,5 @@ export function trainLanguage(code: string): BuiltInLanguage {
   const runs = new RunCounts(words);
   runs.count(words, 0, 0, words.size);
   const samples = drawTexts(prose, SAMPLES).map((text) => (text.length > LONGEST_SAMPLE ? text.slice(0, LONGEST_SAMPLE).replace(/ \S*$/, '') : text));
-  return { code, profile: fitProfile(runs, words.size, { leastCounts: T.least ?? [0, 0, 0, 0, 0.8, 2, 4] }), samples: () => samples };
+  return { code, profile: fitProfile(runs, words.size, runsWorthKeeping(runs, code)), samples: () => samples };
 }

@@ -45,7 +45,11 @@ export interface Requests {
   passages: { input: Subject; output: readonly Passage[] };
   passageTable: { input: Subject; output: PassageTable };
   explain: { input: Subject; output: { score: Score; explanation: Explanation } };
-  check: { input: { source: Source; expectation: Expectation }; output: readonly Finding[] };
+  /** Answers with the first `most` findings: receiving tens of thousands would stall the extension host. */
+  check: {
+    input: { source: Source; expectation: Expectation; most: number };
+    output: { findings: readonly Finding[]; total: number };
+  };
   /** The prose of a text, for adding it to a corpus. */
   prose: { input: { text: string; format: Format }; output: readonly ProseChunk[] };
   evaluate: { input: { model: ModelName }; output: CorpusReport };

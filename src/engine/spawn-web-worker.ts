@@ -10,7 +10,11 @@ export function webWorkers(readScript: () => PromiseLike<Uint8Array>): SpawnWork
       url ??= URL.createObjectURL(new Blob([new Uint8Array(await readScript())], { type: 'text/javascript' }));
       worker = new Worker(url);
       worker.onmessage = (event: MessageEvent<FromWorker>): void => receive(event.data);
-      worker.onerror = (event): void => died(event.message || 'it could not be loaded');
+      worker.onerror = (event): void => {
+        // Unhandled, it would be thrown again in the extension host.
+        event.preventDefault();
+        died(event.message || 'it could not be loaded');
+      };
     })().catch((error: unknown) => died(String(error)));
     return {
       // The engine posts nothing until the worker has said that it is ready.

@@ -43,10 +43,7 @@ export class WorkerState {
     passageTable: (detector, subject) => this.analyse(detector, subject, ({ passages }) => tabulate(passages)),
     explain: (detector, subject) =>
       this.analyse(detector, subject, (analysed) => ({ score: analysed.score, explanation: explain(analysed.model, analysed.prose, analysed) })),
-    check: (detector, { source, expectation }) => {
-      const { text, read, document } = this.open(source);
-      return checkProse(this.lineupOf(detector), text, read(), expectation, document);
-    },
+    check: (detector, input) => this.check(detector, input),
     evaluate: (detector, { model }) => evaluate(this.lineupOf(detector), model),
   };
 
@@ -90,6 +87,12 @@ export class WorkerState {
       this.analyses.set(prose, analysed);
     }
     return pick(analysed);
+  }
+
+  private *check(detector: string, { source, expectation, most }: Input<'check'>): Task<Output<'check'>> {
+    const { text, read, document } = this.open(source);
+    const findings = yield* checkProse(this.lineupOf(detector), text, read(), expectation, document);
+    return { findings: findings.slice(0, most), total: findings.length };
   }
 
   private open(source: Source): { text: string; read: () => Prose; document?: EditedDocument } {

@@ -5,7 +5,6 @@ import { BREAK } from '../../text/word-scanner';
 import type { Candidate } from '../candidates';
 import { baseLanguageOf, labelName } from '../languages';
 import type { Lineup } from '../lineup';
-import { T } from '../sequences/run-counts';
 import type { SequencesModel } from '../sequences/sequences-model';
 import { NONE, Tally } from '../sequences/tally';
 import type { Task } from '../task';
@@ -14,14 +13,14 @@ import type { Finding } from './finding';
 import { locator } from './locator';
 
 /** In sds, how far another label must lead the expected one. */
-const LEAST_LEAD = T.lead ?? 2.6;
-/** The same for "none of these", which lists of names also fit. */
-const LEAST_STRANGE_LEAD = T.slead ?? 3;
-/** A word alone is too often a name or a loan. This many letters are a phrase, in a script without spaces. */
-const PHRASE = { words: 2, unspacedLetters: 4 };
+const LEAST_LEAD = 3.1;
+/** The same for "none of these". */
+const LEAST_STRANGE_LEAD = 2.5;
+/** A word alone is too often a name or a loan; within a paragraph or sentence, so are a few, as in a title. */
+const LEAST_WORDS = { block: 2, sentence: 4, line: 8 };
+/** In scripts without spaces, this many letters count as a word. */
+const UNSPACED_WORD = 2;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
-/** A line of a sentence is judged by itself from this many words. */
-const LEAST_WORDS_IN_LINE = 5;
 
 interface Stray extends Span {
   readonly region: LanguageTag;
@@ -36,8 +35,12 @@ export function* checkProse(lineup: Lineup, source: string, prose: Prose, { lang
   if (!chunks.some(({ text }) => hasWords(text))) return [];
   const wanted = [...new Set(regions.flatMap((region) => region.languages))];
   const own = lineup.candidates('sequences');
-  const needsMore = wanted.some((each) => baseLanguageOf(each) && labelsFor(each, own).length === 0);
-  const model = (yield* (needsMore ? lineup.withAllLanguages() : lineup).model('sequences')) as SequencesModel;
+  // Stray text can be in any language, so all the built-in ones compete. But a label of the user's own, such as a
+  // dialect, could lose to its built-in neighbour: it keeps the chosen candidates, if they cover what is expected.
+  const isOwn = (each: string): boolean => labelsFor(each, own).length > 0;
+  const keepsCandidates = wanted.some((each) => isOwn(each) && !baseLanguageOf(each))
+    && wanted.every((each) => isOwn(each) || !baseLanguageOf(each));
+  const model = (yield* (keepsCandidates ? lineup : lineup.withAllLanguages()).model('sequences')) as SequencesModel;
   const accepted = new Map(wanted.map((each) => [each, labelsFor(each, model.candidates)]));
   if (language !== null && accepted.get(language)?.length === 0) {
     throw new InputError(`The expected language "${language}" is neither a built-in language nor a label of the corpora.`);
@@ -85,15 +88,14 @@ function findStrays(
   const judge = (from: number, to: number, region: LanguageTag, leastWords: number): boolean => {
     const span = evidence.span(from, to);
     const { words, letters } = evidence.tally(from, to, tally);
-    const unspaced = letters >= PHRASE.unspacedLetters && UNSPACED.test(source.slice(span.start, span.end));
+    const unspaced = letters >= leastWords * UNSPACED_WORD && UNSPACED.test(source.slice(span.start, span.end));
     if (words < leastWords && !unspaced) return false;
-    const winner = tally.winner();
-    const rival = winner === NONE && tally.lead(tally.best(), NONE) < -LEAST_STRANGE_LEAD ? NONE : tally.best();
+    const rival = tally.lead(NONE, tally.best()) > LEAST_STRANGE_LEAD ? NONE : tally.best();
     const leastLead = rival === NONE ? LEAST_STRANGE_LEAD : LEAST_LEAD;
     const labels = region.languages.map((each) => accepted.get(each) ?? []);
     // A tag for a language that no candidate knows cannot be held against anything.
     if (labels.some((each) => each.length === 0) || labels.flat().some((label) => tally.lead(rival, label) < leastLead)) return false;
-    const stray = { ...trimSpan(chunks, span), region, found: model.labelOf(winner), endSegment: to };
+    const stray = { ...trimSpan(chunks, span), region, found: model.labelOf(tally.winner()), endSegment: to };
     const last = strays.at(-1);
     const continues = last?.endSegment === from && last.found === stray.found && evidence.breakBefore(from) < BREAK.block;
     if (continues) strays[strays.length - 1] = { ...stray, start: last.start };
@@ -103,8 +105,9 @@ function findStrays(
   for (let from = 0, to = 1, region = 0; from < evidence.count; from = to++) {
     while (to < evidence.count && evidence.breakBefore(to) === BREAK.soft) to++;
     while (regions[region].end <= evidence.span(from, to).start) region++;
-    if (judge(from, to, regions[region], PHRASE.words) || to - from === 1) continue;
-    for (let line = from; line < to; line++) judge(line, line + 1, regions[region], LEAST_WORDS_IN_LINE);
+    const isBlock = evidence.breakBefore(from) === BREAK.block && (to === evidence.count || evidence.breakBefore(to) === BREAK.block);
+    if (judge(from, to, regions[region], isBlock ? LEAST_WORDS.block : LEAST_WORDS.sentence) || to - from === 1) continue;
+    for (let line = from; line < to; line++) judge(line, line + 1, regions[region], LEAST_WORDS.line);
   }
   return strays;
 }

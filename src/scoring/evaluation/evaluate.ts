@@ -2,7 +2,6 @@ import type { Corpus } from '../../corpus/corpora';
 import { labelName } from '../languages';
 import type { Lineup } from '../lineup';
 import type { ModelName } from '../result';
-import { T } from '../sequences/run-counts';
 import type { Task } from '../task';
 import { calibrationErrorOf, reliabilityOf } from './calibration';
 import { crossValidate, FOLDS, FRAGMENT_WORDS, type Trial } from './cross-validate';
@@ -13,7 +12,7 @@ const RELIABILITY_BINS = 10;
 const ENOUGH_LETTERS = 2000;
 const ENOUGH_ACCURACY = 0.9;
 /** In sds, how far behind its own label must be for a sample to be suspect. */
-const SUSPECT_BEHIND = T.suspect ?? 1.5;
+const SUSPECT_BEHIND = 1.2;
 const MOST_SUSPECTS = 5000;
 const NONE_OF_THESE = 'none of these';
 

@@ -1,6 +1,5 @@
 import { LONGEST_WORD, SEGMENT, type WordScanner } from '../../text/word-scanner';
 import type { Profile } from './profile';
-import { T } from './run-counts';
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -92,7 +91,6 @@ export class Kernel {
       this.allocate(blocksFor(columnLabels.length) * SUM_BLOCK_BYTES),
       this.allocate(blocks * SUM_BLOCK_BYTES),
       this.allocate(4 * LONGEST_WORD),
-      ...(T.soft ?? [12, 30, 52, -16, 24, 16]),
     ));
   }
 

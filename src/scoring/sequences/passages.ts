@@ -1,14 +1,13 @@
 import type { Evidence } from './evidence';
 import { COST_UNITS } from './profile';
-import { T } from './run-counts';
 import { Tally } from './tally';
 
-/** In nats, what a change of language costs at a soft break, a sentence's end and a block's. */
-const CHANGE_COSTS = (T.change ?? [0, 14, 9, 8]).map((nats: number) => nats * COST_UNITS);
+/** In nats, what a change of language costs at each kind of `BREAK`: soft, sentence and block. */
+const CHANGE_COSTS = [0, 16, 10, 9].map((nats) => nats * COST_UNITS);
 /** In nats, the further cost of entering "none of these", which names and jargon often fit. */
-const STRANGE_ENTRY_COST = (T.entry ?? 20) * COST_UNITS;
+const STRANGE_ENTRY_COST = 30 * COST_UNITS;
 /** In sds, how far each of two neighbouring passages must prefer its own label to the other's. */
-const LEAST_CONTRAST = T.contrast ?? 1.5;
+const LEAST_CONTRAST = 2.2;
 
 /** Divides a text's segments into passages. */
 export class PassageFinder {

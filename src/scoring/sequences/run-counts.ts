@@ -1,14 +1,13 @@
 import { grown } from './grown';
 import type { WordCounts } from './word-counts';
 
-export const T = (globalThis as any).T ??= {};
 export const ROOT = 0;
 /** The letter that stands before and after every word: the 0 that ends a word in `units`. */
 export const BOUNDARY = 0;
 export const LONGEST_RUN = 6;
 
 /** A word seen c times counts cᵖ: between its tokens, which suit sentences, and its type, which suits rare words. */
-const WORD_COUNT_POWER = T.pow ?? 0.6;
+const WORD_COUNT_POWER = 0.7;
 
 /**
  * The runs of letters in a corpus, as a trie. A run's parent lacks its last letter and its suffix lacks its first;

@@ -1,11 +1,17 @@
 import { contest, type Lead, probabilityPositive } from '../../gp/contest';
 import { COST_UNITS, VARIANCE_UNITS } from './profile';
-import { T } from './run-counts';
 
 /** Stands where a label's index would, for "none of these". */
 export const NONE = -1;
 
-const NOISE = T.noise ?? { posterior: 0.1, text: 0.5, letter: 0.05, lasting: 0.001 };
+/**
+ * The variance of a label's score for n positions, in nats², is posterior·V + text + letter·n + lasting·V·n, where V
+ * sums the posterior variances of the runs. The last term stands for runs that recur, whose errors do not average out.
+ * The four were fitted by log loss on held-out sentences, word pairs and words.
+ */
+const NOISE = { posterior: 0.1, text: 2.2, letter: 0.02, lasting: 0.001 };
+/** In sds, how far "none of these" must lead for a text to be unknown. */
+const LEAST_STRANGE_LEAD = 0.5;
 
 /** The evidence of a stretch of text, summed for each label, and the posterior that follows. Reused, for speed. */
 export class Tally {
@@ -52,7 +58,7 @@ export class Tally {
   /** The likeliest label, or NONE if "none of these" clearly leads it. */
   winner(): number {
     const best = this.best();
-    return this.lead(NONE, best) > (T.unk ?? 0.5) ? NONE : best;
+    return this.lead(NONE, best) > LEAST_STRANGE_LEAD ? NONE : best;
   }
 
   /** How many sds one label is ahead of another. Either may be NONE. */
@@ -88,6 +94,7 @@ export class Tally {
   private variance(label: number): number {
     const { positions } = this;
     const posterior = label === NONE ? 0 : this.variances[label] / VARIANCE_UNITS;
-    return (NOISE.posterior * posterior + NOISE.text + NOISE.letter * positions + NOISE.lasting * posterior * positions) / (positions * positions);
+    const total = NOISE.text + NOISE.letter * positions + posterior * (NOISE.posterior + NOISE.lasting * positions);
+    return total / (positions * positions);
   }
 }

@@ -1,6 +1,7 @@
 // From words to each segment's evidence. A word is worked out once, then found in a cache.
 
 import { addRow, clearSums, costInSums, ROW_BLOCK, SUM_BLOCK } from './rows';
+import { withoutLengthMarks } from './length-marks';
 import { addWord, Table } from './table';
 
 /** A model: which tables it reads, and which label each of their columns speaks for. The caller fills it in. */
@@ -19,7 +20,6 @@ class Layout {
   columnSums: usize;
   labelSums: usize;
   spelling: usize;
-  k1: i32; k2: i32; k3: i32; lo: i32; hi: i32; mark: i32;
 }
 
 /** As `SEGMENT` in the word scanner. */
@@ -53,6 +53,11 @@ class CachedWord {
 const NO_LABEL: usize = 0xffff;
 const CACHED_WORD_BYTES: usize = 16;
 const MOST_COST: i16 = 0x7fff;
+// Costs are in eighths of a nat.
+/** What a label pays to read a vowel without its macron or breve. */
+const LENGTH_MARK_COST = 16;
+/** With a little more for each letter, the most that one word can say for "none of these". */
+const MOST_STRANGENESS = 52;
 
 /** Writes an `Evidence` for each segment, with `offset` added to its span. */
 export function scoreSegments(layout: Layout, units: usize, segments: usize, count: usize, offset: i32, out: usize): void {
@@ -104,23 +109,24 @@ function scoreWord(layout: Layout, letters: usize, length: i32, row: usize): i32
     keepCheapest(layout, letters, 0);
   }
   const marks = withoutLengthMarks(letters, length, layout.spelling);
-  if (marks > 0) keepCheapest(layout, layout.spelling, marks * layout.mark);
+  if (marks > 0) keepCheapest(layout, layout.spelling, marks * LENGTH_MARK_COST);
 
   const best = cheapestLabel(sums, blocks);
   const least = <i32>load<u16>(costInSums(sums, best));
   for (let block: usize = 0; block < blocks; block++) {
     const excess = i16x8.sub(v128.load(sums + block * SUM_BLOCK), i16x8.splat(<i16>least));
-    v128.store(row + block * ROW_BLOCK, i8x16.narrow_i16x8_u(soften(layout, excess), v128.load(sums + block * SUM_BLOCK, 16)));
+    v128.store(row + block * ROW_BLOCK, i8x16.narrow_i16x8_u(soften(excess), v128.load(sums + block * SUM_BLOCK, 16)));
   }
   const strangeness = least - (((length + 1) * load<u16>(layout.strangeCosts + best * 2)) >> 4);
-  return max(layout.lo, min(layout.hi + 2 * length, strangeness));
+  if (strangeness < 0) return -<i32>i16x8.extract_lane_u(soften(i16x8.splat(<i16>-strangeness)), 0);
+  return min(MOST_STRANGENESS + 2 * length, strangeness);
 }
 
-/** Any word may be a name or a loan, so its evidence counts in full only at first, then by half, quarter and eighth. */
-function soften(layout: Layout, excess: v128): v128 {
-  const half = i16x8.add(i16x8.shr_u(excess, 1), i16x8.splat(<i16>layout.k1));
-  const quarter = i16x8.add(i16x8.shr_u(excess, 2), i16x8.splat(<i16>layout.k2));
-  const eighth = i16x8.add(i16x8.shr_u(excess, 3), i16x8.splat(<i16>layout.k3));
+/** Any word may be a name or a loan, so its evidence counts in full to 3 nats, by half to 9, by a quarter to 22, then by an eighth. */
+function soften(excess: v128): v128 {
+  const half = i16x8.add(i16x8.shr_u(excess, 1), i16x8.splat(12));
+  const quarter = i16x8.add(i16x8.shr_u(excess, 2), i16x8.splat(30));
+  const eighth = i16x8.add(i16x8.shr_u(excess, 3), i16x8.splat(52));
   return i16x8.min_u(i16x8.min_u(excess, half), i16x8.min_u(quarter, eighth));
 }
 
@@ -154,26 +160,4 @@ function cheapestLabel(sums: usize, blocks: usize): usize {
   let block: usize = 0;
   while (!v128.any_true(i16x8.eq(least, v128.load(sums + block * SUM_BLOCK)))) block++;
   return block * 8 + ctz(i16x8.bitmask(i16x8.eq(least, v128.load(sums + block * SUM_BLOCK))));
-}
-
-/** Copies a word with its macrons and breves taken off, and returns how many it had. */
-function withoutLengthMarks(letters: usize, length: i32, copy: usize): i32 {
-  let marks = 0;
-  for (let index = 0; index <= length; index++) {
-    const letter = <u32>load<u16>(letters + index * 2);
-    const plain = letter < 0x101 ? letter : plainVowel(letter);
-    if (plain != letter) marks++;
-    store<u16>(copy + index * 2, plain);
-  }
-  return marks;
-}
-
-/** All but ă, which Romanian and Vietnamese spell with. */
-function plainVowel(letter: u32): u32 {
-  if (letter == 0x101) return 0x61; // ā
-  if (letter == 0x113 || letter == 0x115) return 0x65; // ē ĕ
-  if (letter == 0x12b || letter == 0x12d) return 0x69; // ī ĭ
-  if (letter == 0x14d || letter == 0x14f) return 0x6f; // ō ŏ
-  if (letter == 0x16b || letter == 0x16d) return 0x75; // ū ŭ
-  return letter == 0x233 ? 0x79 : letter; // ȳ
 }

@@ -1,0 +1,50 @@
+import { poissonWeightMean, poissonWeightVariance } from '../../gp/poisson-weight';
+import { ROOT } from './run-counts';
+import type { RunTrie } from './run-trie';
+
+/** τ², the prior variance of every weight. */
+export const PRIOR_VARIANCE = 2;
+/** The probability of a letter before any is seen. */
+export const UNSEEN_LETTER = 1e-4;
+/** The count that a context is taken to leave for unseen letters, for each letter seen after it. */
+const DISCOUNT = 0.8;
+
+/** For each run: its weight's posterior, and log Z of the letters that follow it. */
+export interface Weights {
+  readonly means: Float64Array;
+  readonly variances: Float64Array;
+  readonly logNormalisers: Float64Array;
+}
+
+/** Fits P(letter | context) = P(letter | the context's suffix)·eʷ/Z, from the shortest contexts up. */
+export function fitWeights({ firstChild, suffixes, counts, dropped }: RunTrie): Weights {
+  const size = counts.length;
+  const [means, variances, logNormalisers, probabilities] = [0, 1, 2, 3].map(() => new Float64Array(size));
+  probabilities[ROOT] = UNSEEN_LETTER;
+  for (let context = 0; context < size; context++) {
+    const first = firstChild[context];
+    const end = firstChild[context + 1];
+    if (first === end) continue;
+    let total = dropped[context];
+    // The context's count over Z. Z depends on the weights in turn, but solving for both gains no accuracy.
+    let exposure = dropped[context];
+    let unseen = 1;
+    for (let run = first; run < end; run++) {
+      total += counts[run];
+      exposure += DISCOUNT * Math.min(1, counts[run]);
+      unseen -= probabilities[suffixes[run]];
+    }
+    let normaliser = Math.max(unseen, 0);
+    for (let run = first; run < end; run++) {
+      const prior = probabilities[suffixes[run]];
+      means[run] = poissonWeightMean(counts[run], exposure * prior, PRIOR_VARIANCE);
+      normaliser += probabilities[run] = prior * Math.exp(means[run]);
+    }
+    for (let run = first; run < end; run++) {
+      probabilities[run] /= normaliser;
+      variances[run] = poissonWeightVariance(total * probabilities[run], PRIOR_VARIANCE);
+    }
+    logNormalisers[context] = Math.log(normaliser);
+  }
+  return { means, variances, logNormalisers };
+}
