@@ -11,10 +11,9 @@ function chartBody(chart: Chart, page: Page<ChartAction>): TemplateResult {
   const map = documentMap(chart, page);
   // A mixed text's map says more than the score of its whole.
   const mixed = chart.headline.shares.length > 0;
+  const scores = posteriors(chart, mixed ? 'Scores of the whole text' : 'Scores');
   return html`${headlineDetail(chart.headline)}
-    <div class="sections">
-      ${mixed ? map : nothing} ${posteriors(chart)} ${contributions(chart)} ${mixed ? nothing : map}
-    </div>`;
+    <div class="sections">${mixed ? map : nothing} ${scores} ${contributions(chart)} ${mixed ? nothing : map}</div>`;
 }
 
 startPage<ChartView, ChartAction>(({ subject, busy, content }, page) => {

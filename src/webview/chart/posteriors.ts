@@ -7,11 +7,11 @@ const NOISELESS = 'The classic models assume no noise. Their sd is an artefact o
   'certainty, so there is no curve or probability here.';
 
 /** Each leading label's posterior above its training samples, all on one axis. */
-export function posteriors({ leaders, others, noiseless }: Chart): TemplateResult {
+export function posteriors({ leaders, others, noiseless }: Chart, title: string): TemplateResult {
   const x = scoreScale(leaders);
   const widened = !noiseless && leaders.some(({ sd }) => x(sd) - x(0) < LEAST_SD);
   const hasSamples = leaders.some(({ ownSamples, otherSamples }) => ownSamples.length + otherSamples.length > 0);
-  return section('Scores', html`
+  return section(title, html`
     <ol class="posteriors">${leaders.map((leader) => row(leader, x))}</ol>
     <div class="axis" aria-hidden="true">
       ${ticksOf(x, 5).map(({ at, text }) => html`<span .style=${`left: ${percentage(at)}`}>${text}</span>`)}

@@ -98,7 +98,7 @@ function sidesOf(leader: string, { contributions, rival }: Explanation, name: Na
   const items = (sign: number): Side['items'] =>
     contributions
       .map(({ text, count, weight }) => ({ text, count, value: sign * weight }))
-      .filter(({ value }) => value > 0)
+      .filter(({ value }) => Number(value.toFixed(decimals)) > 0)
       .sort((a, b) => b.value - a.value)
       .slice(0, MOST_ITEMS)
       .map(({ text, count, value }) => ({

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Editor, waitFor } from '../../test/ui/support';
+import type { Settings } from '../host/profile';
+import { writeFiles } from '../lib/files';
+
+interface Scene {
+  viewport: { width: number; height: number };
+  /** Starts with no editor open, and ends when everything is on the screen. */
+  arrange(editor: Editor): Promise<void>;
+}
+
+/** Leaves out what would draw the eye from the extension. */
+export const SETTINGS: Settings = {
+  'breadcrumbs.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.renderLineHighlight': 'none',
+  'editor.wordWrap': 'on',
+  'window.commandCenter': false,
+  'workbench.activityBar.location': 'hidden',
+  'workbench.colorTheme': 'Dark Modern',
+  'workbench.layoutControl.enabled': false,
+  'languageScore.expectedLanguages': { 'locales/**': 'path' },
+};
+
+/** Opens a file with each paragraph on one line: wrapped both by hand and by the editor, it would look ragged. */
+async function openUnwrapped({ window, workspace }: Editor, file: string): Promise<void> {
+  const text = fs.readFileSync(path.join(workspace, file), 'utf8');
+  writeFiles(workspace, { [file]: text.replace(/(?<=.{80})\n(?:> )?(?=\p{L})/gu, ' ') });
+  await window.openFile(file);
+}
+
+export const SCENES: Record<string, Scene> = {
+  chart: {
+    viewport: { width: 920, height: 640 },
+    async arrange(editor) {
+      const { window } = editor;
+      await openUnwrapped(editor, 'latin.txt');
+      await window.statusItem(/Latin \d+%/).click();
+      await window.webview('[aria-busy=false] .posteriors');
+    },
+  },
+  passages: {
+    viewport: { width: 920, height: 640 },
+    async arrange(editor) {
+      const { window } = editor;
+      await openUnwrapped(editor, 'mixed.md');
+      await window.runCommand('Language Score: Toggle Passage Tints');
+      await window.runCommand('Language Score: Show Chart');
+      await window.page.locator('.view-overlays [class*=TextEditorDecorationType]').first().waitFor();
+      const chart = await window.webview('[aria-busy=false] .stretches');
+      await chart.getByRole('option', { name: /^Latin/ }).first().hover();
+    },
+  },
+  problems: {
+    viewport: { width: 900, height: 520 },
+    async arrange({ window }) {
+      await window.openFile('locales/la.json');
+      await window.runCommand('Problems: Focus on Problems View');
+      await window.page.locator('.markers-panel').getByText(/English/).first().waitFor();
+    },
+  },
+  report: {
+    viewport: { width: 900, height: 640 },
+    async arrange({ window, workspace }) {
+      const misfiled = 'The old man came down to the shore every day to teach his guests new words.';
+      writeFiles(workspace, { 'corpora/la/notes.txt': `${misfiled}\n` });
+      await window.runCommand('Language Score: Show Corpus Report');
+      const report = await window.webview('#report');
+      await waitFor(() => report.locator('[aria-busy=false] .suspects', { hasText: misfiled }).count());
+    },
+  },
+};
