@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { checkProse } from '../scoring/checking/check-prose';
 import { expectationsFrom, type ExpectedLanguages, SKIPPED_FOLDERS } from '../scoring/checking/expected-language';
@@ -20,11 +20,14 @@ export async function check(paths: string[], options: CommonOptions & { expect?:
       + 'or set languageScore.expectedLanguages in .vscode/settings.json.');
   }
   const usual = settings['languageScore.corporaFolder'] ?? 'corpora';
-  const corpora = options.corpora ?? (isFolder(usual) && readdirSync(usual).length > 0 ? usual : undefined);
+  const corpora = options.corpora ?? (isFolder(usual) ? usual : undefined);
   const encoding = options.encoding ?? settings['files.encoding'];
-  const lineup = await openLineup({ corpora, encoding, languages: options.languages ?? settings['languageScore.languages'] ?? undefined });
+  const languages = options.languages ?? settings['languageScore.languages'] ?? undefined;
+  const lineup = await openLineup({ corpora, encoding, languages }, options.corpora === undefined);
   const expectationOf = expectationsFrom(expected);
 
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: there is no such file or folder.`);
   let checked = 0;
   for (const file of new Set(paths.flatMap((path) => (isFolder(path) ? documentsIn(path, resolve(corpora ?? usual)) : path)))) {
     const expectation = expectationOf(relative('.', file).split(sep).join('/').replace(/^(?:\.\.\/)+/, ''));

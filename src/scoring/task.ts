@@ -18,3 +18,12 @@ export function* done<Result>(result: Result): Task<Result> {
   yield* [];
   return result;
 }
+
+/** Runs a task as the part with this index, from 0, of so many equal parts. */
+export function* asPart<Result>(task: Task<Result>, index: number, total: number): Task<Result> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield { done: index + step.value.done / step.value.total, total };
+  }
+}

@@ -10,7 +10,7 @@ import type { Profile } from './sequences/profile';
 import { SequencesModel } from './sequences/sequences-model';
 import { Tables } from './sequences/tables';
 import { trainProfile } from './sequences/train-profile';
-import type { Task } from './task';
+import { asPart, type Task } from './task';
 
 /** The assets, ready for use by any number of trainers. */
 export interface Library {
@@ -42,10 +42,10 @@ export class Trainer {
     const corpora = candidates.flatMap((candidate) => candidate.corpora);
     for (const [index, corpus] of corpora.entries()) {
       // Checked at every pause, since another request may be training the same corpus.
-      for (const steps = trainProfile(corpus); !this.profiles.has(corpus); ) {
+      for (const steps = asPart(trainProfile(corpus), index, corpora.length); !this.profiles.has(corpus); ) {
         const step = steps.next();
         if (step.done) this.profiles.set(corpus, step.value);
-        else yield { done: index + step.value, total: corpora.length };
+        else yield step.value;
       }
     }
     const labels = candidates.map(({ builtIn, corpora: own }) =>

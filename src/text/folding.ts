@@ -14,6 +14,7 @@ export const FULL_STOP = 7;
 /** Ends a sentence even with no space after it. */
 export const WIDE_STOP = 8;
 export const PAUSE = 9;
+export const DIGIT = 10;
 export const FIRST_LETTER = 0x41;
 
 export const FOLDED = new Uint16Array(0x10000);
@@ -27,6 +28,7 @@ const KINDS: readonly [RegExp, number][] = [
   [/[。！？｡]/, WIDE_STOP],
   [/\p{Sentence_Terminal}|…/u, FULL_STOP],
   [/[:;؛]/, PAUSE],
+  [/\p{Nd}/u, DIGIT],
   // The letters among these are apostrophes and ordinal signs.
   [/\p{Extended_Pictographic}|[ʹ-ʿˈªº]/u, SEPARATOR],
   [/[\p{M}\p{Cs}\u1160-\u11ff\uff9e\uff9f]/u, COMPLEX],

@@ -5,8 +5,11 @@ import { blankNoise } from './noise';
 /** What comes before a segment, from the weakest sign of a new sentence to the strongest. */
 export const BREAK = { soft: 1, sentence: 2, block: 3 } as const;
 
-/** The fields of a segment: its span in the text, where its words end in `units`, and the break before it. */
-export const SEGMENT = { start: 0, end: 1, unitsEnd: 2, breakBefore: 3, fields: 4 } as const;
+/**
+ * The fields of a segment: its span in the text, where its words end in `units`, the break before it, and how many of
+ * its words after the first are capitalised as names are.
+ */
+export const SEGMENT = { start: 0, end: 1, unitsEnd: 2, breakBefore: 3, names: 4, fields: 5 } as const;
 
 /** Longer stretches are cut, so that the scoring kernel's 16-bit sums of a byte a word cannot overflow. */
 const MOST_WORDS_IN_SEGMENT = 250;
@@ -35,6 +38,7 @@ export class WordScanner {
     let count = 0;
     let wordStart = 0;
     let words = 0;
+    let names = 0;
     let segmentStart = 0;
     let segmentUnits = 0;
     let breakBefore: number = BREAK.block;
@@ -72,6 +76,8 @@ export class WordScanner {
       }
 
       if (count > wordStart) {
+        const startsUpper = text.charCodeAt(index - (count - wordStart)) !== units[wordStart];
+        if (startsUpper && words > 0 && text.charCodeAt(index - 1) === units[count - 1]) names++;
         units[count++] = 0;
         wordStart = count;
         words++;
@@ -83,6 +89,7 @@ export class WordScanner {
       let found: number = words === MOST_WORDS_IN_SEGMENT ? BREAK.soft : 0;
       if (kind === Kind.SPACE) found = Math.max(found, breakAtSpace);
       else if (kind === Kind.FULL_STOP) breakAtSpace = BREAK.sentence;
+      else if (kind === Kind.DIGIT) breakAtSpace = 0;
       else if (kind === Kind.PAUSE) breakAtSpace ||= BREAK.soft;
       else if (kind === Kind.WIDE_STOP) found = BREAK.sentence;
       else if (kind === Kind.BLOCK_END) found = BREAK.block;
@@ -97,24 +104,16 @@ export class WordScanner {
         breakBefore = Math.max(breakBefore, found);
         segmentStart = index + 1;
       } else if (count - segmentUnits >= leastUnits || words === MOST_WORDS_IN_SEGMENT || index === length) {
-        this.addSegment(segmentStart, Math.min(index + 1, length), count, breakBefore);
+        this.addSegment(segmentStart, Math.min(index + 1, length), count, breakBefore, names);
         segmentStart = index + 1;
         segmentUnits = count;
         breakBefore = found;
-        words = 0;
+        words = names = 0;
       }
       breakAtSpace = 0;
     }
     this.unitCount = count;
     return this;
-  }
-
-  /** The words of the last scan as strings, for the paths where speed does not matter. */
-  *words(): Generator<string> {
-    for (let start = 0, end = 0; start < this.unitCount; start = end + 1) {
-      end = this.units.indexOf(0, start);
-      yield String.fromCharCode(...this.units.subarray(start, end));
-    }
   }
 
   /** Makes room for all that `characters` more plain characters can add. */
@@ -128,7 +127,7 @@ export class WordScanner {
     return this.units;
   }
 
-  private addSegment(start: number, end: number, unitsEnd: number, breakBefore: number): void {
+  private addSegment(start: number, end: number, unitsEnd: number, breakBefore: number, names: number): void {
     const at = this.segmentCount++ * SEGMENT.fields;
     if (at === this.segments.length) {
       const larger = new Int32Array(2 * at);
@@ -139,5 +138,6 @@ export class WordScanner {
     this.segments[at + SEGMENT.end] = end;
     this.segments[at + SEGMENT.unitsEnd] = unitsEnd;
     this.segments[at + SEGMENT.breakBefore] = breakBefore;
+    this.segments[at + SEGMENT.names] = names;
   }
 }

@@ -13,7 +13,7 @@ import type { Finding } from './finding';
 import { locator } from './locator';
 
 /** In sds, how far another label must lead the expected one. */
-const LEAST_LEAD = 3.1;
+const LEAST_LEAD = 3.4;
 /** The same for "none of these". */
 const LEAST_STRANGE_LEAD = 2.5;
 /** A word alone is too often a name or a loan; within a paragraph or sentence, so are a few, as in a title. */

@@ -34,9 +34,9 @@ export function languageInPath(path: string): string | null {
   const [name, ...folders] = path.split('/').reverse();
   const inName = TAG_IN_NAME.exec(name.replace(/\.[^.]*$/, ''));
   const inFolders = folders.map((folder) => TAG_AS_FOLDER.exec(folder));
-  // `docs/fr/user_id.md` is French: a folder outranks what may be only the last word of a name.
-  const afterUnderscore = inName?.[0].startsWith('_');
-  for (const match of afterUnderscore ? [...inFolders, inName] : [inName, ...inFolders]) {
+  // `user_id.md` is not Indonesian: only locale files are named with an underscore before the language.
+  const isLastWord = inName?.[0].startsWith('_') && !/\.(?:properties|arb|po|json|ya?ml|xml)$/i.test(name);
+  for (const match of isLastWord ? inFolders : [inName, ...inFolders]) {
     const language = match && builtInLanguageOf(match[1]);
     if (language) return language;
   }

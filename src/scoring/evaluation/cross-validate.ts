@@ -6,7 +6,7 @@ import type { Lineup } from '../lineup';
 import type { Model } from '../model';
 import type { ModelName, Score } from '../result';
 import { hashText } from '../spread';
-import type { Task } from '../task';
+import { asPart, type Task } from '../task';
 import { Trainer } from '../trainer';
 
 export const FOLDS = 5;
@@ -40,7 +40,6 @@ export function* crossValidate(lineup: Lineup, name: ModelName): Task<Trial[]> {
     corpus.samples.filter((_, index) => wanted(folds.get(corpus)?.[index] ?? 0));
   const trials: Trial[] = [];
   for (let fold = 0; fold < FOLDS; fold++) {
-    const progress = { done: fold, total: FOLDS };
     const heldOut: { corpus: Corpus; label: string; samples: Sample[] }[] = [];
     const rest = candidates.map((candidate) => ({
       ...candidate,
@@ -52,14 +51,12 @@ export function* crossValidate(lineup: Lineup, name: ModelName): Task<Trial[]> {
         return kept;
       }),
     }));
-    const training = trainer.train(name, rest);
-    let step = training.next();
-    for (; !step.done; step = training.next()) yield progress;
+    const model = yield* asPart(trainer.train(name, rest), 2 * fold, 2 * FOLDS);
     for (const { corpus, label, samples } of heldOut) {
       for (const [index, sample] of samples.entries()) {
-        if (index % SAMPLES_BETWEEN_PAUSES === 0) yield progress;
+        if (index % SAMPLES_BETWEEN_PAUSES === 0) yield { done: 2 * fold + 1, total: 2 * FOLDS };
         for (const words of index < MOST_FRAGMENTS ? [undefined, ...FRAGMENT_WORDS] : [undefined]) {
-          const outcome = trialOf(step.value, words ? fragmentOf(sample.text, words) : sample.text, label);
+          const outcome = trialOf(model, words ? fragmentOf(sample.text, words) : sample.text, label);
           if (outcome) trials.push({ corpus, sample, words, ...outcome });
         }
       }

@@ -5,7 +5,7 @@ import type { Placement } from './tables';
 import type { Tally } from './tally';
 
 /** The 32-bit fields that begin a segment's record. Blocks of 8 costs and 8 variances, of 16 bits each, follow. */
-const HEADER = { start: 0, end: 1, breakBefore: 2, letters: 3, words: 4, strangeness: 5, fields: 6 } as const;
+const HEADER = { start: 0, end: 1, breakBefore: 2, names: 3, letters: 4, words: 5, strangeness: 6, fields: 7 } as const;
 
 /** In a text so large that its records might pass this, short segments are joined. */
 const MOST_BYTES = 256 << 20;
@@ -52,6 +52,11 @@ export class Evidence {
 
   breakBefore(segment: number): number {
     return this.field(segment, HEADER.breakBefore);
+  }
+
+  /** The part of a segment's words that look like names, from 0 to 1. */
+  nameShare(segment: number): number {
+    return this.field(segment, HEADER.names) / Math.max(1, this.field(segment, HEADER.words) - 1);
   }
 
   /** Writes each label's cost for a segment, and after them that of "none of these". */

@@ -3,11 +3,13 @@ import { COST_UNITS } from './profile';
 import { Tally } from './tally';
 
 /** In nats, what a change of language costs at each kind of `BREAK`: soft, sentence and block. */
-const CHANGE_COSTS = [0, 16, 10, 9].map((nats) => nats * COST_UNITS);
+const CHANGE_COSTS = [0, 14, 8.5, 7.5].map((nats) => nats * COST_UNITS);
 /** In nats, the further cost of entering "none of these", which names and jargon often fit. */
 const STRANGE_ENTRY_COST = 30 * COST_UNITS;
 /** In sds, how far each of two neighbouring passages must prefer its own label to the other's. */
 const LEAST_CONTRAST = 2.2;
+/** How much less a segment of nothing but names counts. It goes by the square of their share, to spare German nouns. */
+const NAME_DISCOUNT = 0.8;
 
 /** Divides a text's segments into passages. */
 export class PassageFinder {
@@ -64,6 +66,7 @@ function cheapestPath(evidence: Evidence): number[] {
   for (let segment = 0; segment < count; segment++) {
     evidence.costs(segment, costs);
     const change = segment === 0 ? STRANGE_ENTRY_COST : CHANGE_COSTS[evidence.breakBefore(segment)];
+    const sixteenths = Math.round(16 * (1 - NAME_DISCOUNT * evidence.nameShare(segment) ** 2));
     const base = least;
     let cheapest = 0;
     least = 0x3fffffff;
@@ -74,7 +77,7 @@ function cheapestPath(evidence: Evidence): number[] {
         cost = entry;
         began[state] = segment;
       }
-      behind[state] = cost += costs[state];
+      behind[state] = cost += (costs[state] * sixteenths) >> 4;
       if (cost < least) {
         least = cost;
         cheapest = state;

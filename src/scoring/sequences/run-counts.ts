@@ -1,10 +1,12 @@
+import type { Task } from '../task';
 import { grown } from './grown';
 import type { WordCounts } from './word-counts';
 
 export const ROOT = 0;
 /** The letter that stands before and after every word: the 0 that ends a word in `units`. */
 export const BOUNDARY = 0;
-export const LONGEST_RUN = 6;
+const LONGEST_RUN = 6;
+const WORDS_BETWEEN_PAUSES = 1 << 16;
 
 /** A word seen c times counts cᵖ: between its tokens, which suit sentences, and its type, which suits rare words. */
 const WORD_COUNT_POWER = 0.7;
@@ -82,4 +84,13 @@ export class RunCounts {
     this.slots = new Int32Array(2 * this.slots.length);
     for (let run = 1; run < this.size; run++) this.slots[this.slotOf(this.parents[run], this.letters[run])] = run;
   }
+}
+
+export function* countRuns(words: WordCounts): Task<RunCounts> {
+  const runs = new RunCounts(words);
+  for (let word = 0, at = 0; word < words.size; word += WORDS_BETWEEN_PAUSES) {
+    yield { done: word, total: words.size };
+    at = runs.count(words, at, word, Math.min(words.size, word + WORDS_BETWEEN_PAUSES));
+  }
+  return runs;
 }

@@ -1,26 +1,27 @@
-import type { Corpus } from '../../corpus/corpora';
+import type { Corpus, Sample } from '../../corpus/corpora';
+import { asPart, type Task } from '../task';
 import { fitProfile } from './fit-profile';
 import type { Profile } from './profile';
-import { RunCounts } from './run-counts';
+import { countRuns } from './run-counts';
 import { WordCounts } from './word-counts';
 
-/** Samples are scanned in batches of about this many characters, with a pause after each. */
-const BATCH = 1 << 18;
-const WORDS_BETWEEN_PAUSES = 1 << 16;
+/** Samples are scanned in batches of about this many characters, with a pause before each. */
+const BATCH = 1 << 16;
 
-/** Yields the part that is done, from 0 to 1. */
-export function* trainProfile({ samples }: Corpus): Generator<number, Profile, void> {
+export function* trainProfile({ samples }: Corpus): Task<Profile> {
+  const words = yield* asPart(countWords(samples), 0, 2);
+  return fitProfile(yield* asPart(countRuns(words), 1, 2), words.size);
+}
+
+function* countWords(samples: readonly Sample[]): Task<WordCounts> {
   const words = new WordCounts();
   for (let index = 0; index < samples.length; ) {
-    yield index / samples.length / 2;
+    yield { done: index, total: samples.length };
     const batch: string[] = [];
-    for (let size = 0; index < samples.length && size < BATCH; size += samples[index++].text.length) batch.push(samples[index].text);
+    for (let size = 0; index < samples.length && size < BATCH; size += samples[index++].text.length) {
+      batch.push(samples[index].text);
+    }
     words.add(batch.join('\n'));
   }
-  const runs = new RunCounts(words);
-  for (let word = 0, at = 0; word < words.size; word += WORDS_BETWEEN_PAUSES) {
-    if (word > 0) yield (1 + word / words.size) / 2;
-    at = runs.count(words, at, word, Math.min(words.size, word + WORDS_BETWEEN_PAUSES));
-  }
-  return fitProfile(runs, words.size);
+  return words;
 }

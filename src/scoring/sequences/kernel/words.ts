@@ -29,6 +29,7 @@ class Segment {
   end: i32;
   unitsEnd: usize;
   breakBefore: i32;
+  names: i32;
 }
 
 /** As `HEADER` in ../evidence.ts. The labels' sums follow it. */
@@ -37,6 +38,7 @@ class Evidence {
   start: i32;
   end: i32;
   breakBefore: i32;
+  names: i32;
   letters: i32;
   words: i32;
   strangeness: i32;
@@ -90,6 +92,7 @@ export function scoreSegments(layout: Layout, units: usize, segments: usize, cou
     evidence.start = segment.start + offset;
     evidence.end = segment.end + offset;
     evidence.breakBefore = segment.breakBefore;
+    evidence.names = segment.names;
     evidence.letters = <i32>(at - first) / 2 - words;
     evidence.words = words;
     evidence.strangeness = strangeness;
@@ -143,7 +146,9 @@ function keepCheapest(layout: Layout, letters: usize, extraCost: i32): void {
       const from = costInSums(layout.columnSums, column);
       const to = costInSums(layout.labelSums, label);
       const cost = <i32>load<u16>(from) + extraCost;
-      if (cost >= <i32>load<u16>(to)) continue;
+      // Variance settles ties, so that the order of the tables cannot.
+      const held = <i32>load<u16>(to);
+      if (cost > held || (cost == held && load<u16>(from, 16) >= load<u16>(to, 16))) continue;
       store<u16>(to, cost);
       store<u16>(to, load<u16>(from, 16), 16);
     }

@@ -1,0 +1,47 @@
+// Language Score as the benchmark uses it: through the same code as the worker.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Corpus } from '../src/corpus/corpora';
+import type { Input, Output, RequestName } from '../src/engine/messages';
+import { WorkerState } from '../src/engine/worker-state';
+import { Lineup } from '../src/scoring/lineup';
+import type { Analysis } from '../src/scoring/model';
+import type { ModelName } from '../src/scoring/result';
+import { finish } from '../src/scoring/task';
+import { type Library, openLibrary, Trainer } from '../src/scoring/trainer';
+import { PLAIN } from '../src/text/formats/format';
+import { readProse } from '../src/text/formats/read-prose';
+import type { Texts } from './data';
+
+function library(): Library {
+  const asset = (name: string): Uint8Array => readFileSync(path.join(__dirname, '../../dist', name));
+  return openLibrary({ kernel: asset('kernel.wasm'), languages: asset('languages.bin') });
+}
+
+export function corporaOf(texts: Texts): Corpus[] {
+  return [...texts].map(([label, lines]) => ({ label, samples: lines.map((text, line) => ({ text, path: label, line })) }));
+}
+
+export function lineupOf(corpora: readonly Corpus[], languages?: readonly string[]): Lineup {
+  return new Lineup(new Trainer(library()), corpora, languages);
+}
+
+/** Finds the prose, scores it, and divides it into passages. */
+export function analyser(lineup: Lineup, name: ModelName = 'sequences'): (text: string) => Analysis {
+  const model = finish(lineup.model(name));
+  return (text) => model.analyse(readProse(text, PLAIN));
+}
+
+export class Worker extends WorkerState {
+  constructor() {
+    super(library());
+  }
+
+  ask<Name extends RequestName>(name: Name, input: Input<Name>): Output<Name> {
+    return finish(this.answer({ type: 'request', id: 0, detector: '', name, input }));
+  }
+
+  score(text: string): Output<'score'> {
+    return this.ask('score', { source: { text, format: PLAIN }, model: 'sequences' });
+  }
+}

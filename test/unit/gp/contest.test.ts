@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import { contest } from '../../../src/gp/contest';
+import { poissonWeightMean } from '../../../src/gp/poisson-weight';
+
+describe('a contest of Gaussians', () => {
+  it('gives two contestants Φ(mean/sd)', () => {
+    const [first, second] = contest(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
+    assert.deepEqual([first.mean, first.sd, second.mean], [1, 1, -1]);
+    assert.ok(Math.abs(first.probability - 0.841344746) < 1e-9);
+  });
+
+  it('shares the probability among equals, even with no variance', () => {
+    const leads = contest(Float64Array.of(2, 2, -5), new Float64Array(3));
+    assert.deepEqual(leads.map(({ probability }) => probability), [0.5, 0.5, 0]);
+  });
+});
+
+describe('a Poisson weight', () => {
+  it('is within a rounding step of the root of c − E·eʷ − w/τ²', () => {
+    for (const count of [0.3, 1, 2, 7, 500, 1e6]) {
+      for (const expected of [1e-6, 0.01, 0.2, 1, 5, 40]) {
+        let [low, high] = [-40, 40];
+        while (high - low > 1e-6) {
+          const middle = (low + high) / 2;
+          if (count - expected * Math.exp(middle) - middle / 2 > 0) low = middle;
+          else high = middle;
+        }
+        assert.ok(Math.abs(poissonWeightMean(count, expected, 2) - low) < 0.06, `c = ${count}, E = ${expected}`);
+      }
+    }
+  });
+});

@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { calibrationErrorOf } from '../../../src/scoring/evaluation/calibration';
+import { evaluate } from '../../../src/scoring/evaluation/evaluate';
+import { finish } from '../../../src/scoring/task';
+import { corpora, corpus, ENGLISH, FRENCH, LATIN, lineup, paragraphs, sentencesOf } from './support';
+
+const reportOn = (own, languages?) => finish(evaluate(lineup(own, languages), 'sequences'));
+
+describe('the corpus report', () => {
+  it('lists mislabelled samples, with their place and likely label', () => {
+    const report = reportOn([corpus('en', [...paragraphs('en'), LATIN]), corpus('Latin', [FRENCH, ...paragraphs('la')]), ...corpora('fr')], ['la']);
+    const suspects = report.suspects.map(({ label, likely, sample }) => [label, likely, sample.text, sample.path]).sort();
+    assert.deepEqual(suspects, [['Latin', 'fr', FRENCH, 'Latin.txt'], ['en', 'Latin', LATIN, 'en.txt']]);
+    assert.equal(report.confusion.reduce((sum, { count }) => sum + count, 0), report.tested);
+    assert.ok(report.lengths[0].accuracy < report.lengths.at(-1).accuracy);
+  });
+
+  it('never tests on what it trained on, copies included', () => {
+    const halves = [0, 1].map((half) => sentencesOf(paragraphs('la')).filter((_, at) => at % 2 === half));
+    const { accuracy, labels } = reportOn(halves.map((texts, half) => corpus(`half${half}`, [...texts, ...texts])));
+    assert.ok(accuracy < 0.65, String(accuracy));
+    assert.match(labels[0].advice, /often taken for half1/);
+  });
+
+  it('says which labels need more text', () => {
+    const { labels } = reportOn([corpus('en', [ENGLISH]), corpus('fr', paragraphs('fr').slice(0, 3)), ...corpora('la')]);
+    assert.match(labels[0].advice, /One sample cannot be tested/);
+    assert.match(labels[1].advice, /Add text up to a page/);
+    assert.equal(labels[2].advice, null);
+  });
+
+  it('needs corpora', () => {
+    assert.throws(() => reportOn([]), /no corpora to report on/);
+  });
+
+  it('measures calibration as the weighted gap in each bin', () => {
+    const answers = [[0.9, true], [0.9, false], [0.5, true], [0.5, false]].map(([probability, right]) => ({ probability, right }));
+    assert.ok(Math.abs(calibrationErrorOf(answers) - 0.2) < 1e-12);
+  });
+});

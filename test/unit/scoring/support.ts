@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Lineup } from '../../../src/scoring/lineup';
+import { finish } from '../../../src/scoring/task';
+import { openLibrary, Trainer } from '../../../src/scoring/trainer';
+import { plainProse } from '../../../src/text/clip-prose';
+
+const inProject = (...parts) => path.join(__dirname, '../../..', ...parts);
+
+export const assets = () => ({
+  kernel: fs.readFileSync(inProject('dist/kernel.wasm')),
+  languages: fs.readFileSync(inProject('dist/languages.bin')),
+});
+export const library = openLibrary(assets());
+export const SEEDED = { seed: 20, numRuns: 60 };
+
+/** The project's own paragraphs in a language. */
+export function paragraphs(code) {
+  const file = { en: 'en/news.txt', la: 'la/classical.txt' }[code] ?? `${code}.txt`;
+  return fs.readFileSync(inProject('corpora', file), 'utf8').trim().split(/\n\s*\n/);
+}
+
+export const sentencesOf = (texts) => texts.flatMap((text) => text.split(/(?<=[.!?]) /));
+export const corpus = (label, texts) => ({ label, samples: texts.map((text, line) => ({ text, path: `${label}.txt`, line })) });
+export const corpora = (...codes) => codes.map((code) => corpus(code, paragraphs(code)));
+export const lineup = (own, languages?, trainer = new Trainer(library)) => new Lineup(trainer, own, languages);
+export const train = (own, languages?, name = 'sequences') => finish(lineup(own, languages).model(name));
+export const analyse = (model, text) => model.analyse(plainProse(text));
+export const score = (model, text) => analyse(model, text).score;
+
+// None of these is in corpora/.
+export const ENGLISH = 'The old ferry waits by the landing until the last of the children has climbed aboard.';
+export const LATIN = 'Nautae fessi post longam tempestatem in portum tranquillum tandem pervenerunt.';
+export const FRENCH = 'Nous avons laissé les fenêtres ouvertes pendant toute la nuit malgré le vent.';
+export const GERMAN = 'Der Nachbar hat gestern seinen alten Wagen endlich an einen Händler verkauft.';
+export const FINNISH = 'Lapset juoksivat nauraen järven rantaan heti kun aurinko pilkisti pilvien takaa.';
