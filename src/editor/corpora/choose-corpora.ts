@@ -24,7 +24,7 @@ export function folderId({ corpora }: FolderDetector): string {
 export async function chooseFolder(services: Services, folder?: string): Promise<FolderDetector> {
   const all = folderDetectors(services);
   if (all.length === 0) throw new InputError('Corpora are files in your workspace. Open a folder first.');
-  if (folder !== undefined) {
+  if (folder) {
     const given = all.find((detector) => folderId(detector) === vscode.Uri.parse(folder).toString());
     if (!given) throw new InputError(`${folder} is not a folder of this workspace.`);
     return given;

@@ -54,27 +54,24 @@ export async function pickAnyLabel(detector: FolderDetector, title: string, exce
   const picker = vscode.window.createQuickPick<vscode.QuickPickItem & Partial<LabelItem>>();
   picker.title = plainText(title);
   picker.placeholder = 'Select a label, or type the name of a new one';
+  const matchTyped = (field: 'value' | 'label'): LabelItem | undefined =>
+    known.find((item) => matchLabel(picker.value.trim(), [item[field]]) !== undefined);
+  // One row follows the typing. All keep their places, as Enter can arrive before the list has caught up.
   const showItems = (): void => {
-    const typed = picker.value.trim();
-    // A label shown by its language's name is also found by its code.
-    const exact = known.find(({ value }) => matchLabel(typed, [value]) !== undefined);
-    const isTaken = known.some(({ label }) => matchLabel(typed, [label]) !== undefined);
-    picker.items = [
-      ...exact ? [{ ...exact, alwaysShow: true }] : [],
-      ...own.filter((item) => item !== exact),
-      ...exact || isTaken ? [] : [newLabelItem(typed)],
-      separator('built-in languages'),
-      ...builtIn.filter((item) => item !== exact),
-    ];
+    const named = matchTyped('label');
+    const coded = matchTyped('value');
+    const typedRow = coded && !named
+      ? { label: coded.label, description: coded.description, alwaysShow: true }
+      : { label: newLabelText(named ? '' : picker.value.trim()), alwaysShow: !named };
+    picker.items = [...own, typedRow, separator('built-in languages'), ...builtIn];
   };
   showItems();
   const picked = await new Promise<string | undefined>((resolve) => {
     picker.onDidChangeValue(showItems);
     picker.onDidHide(() => resolve(undefined));
     picker.onDidAccept(() => {
-      // Enter can arrive before the list has caught up with the typing.
       const typed = picker.value.trim();
-      const value = picker.selectedItems[0]?.value;
+      const value = picker.selectedItems[0]?.value ?? (matchTyped('value') ?? matchTyped('label'))?.value;
       if (value !== undefined || !typed || !labelNameProblem(typed)) resolve(value ?? typed);
     });
     picker.show();
@@ -83,10 +80,10 @@ export async function pickAnyLabel(detector: FolderDetector, title: string, exce
   return answered(picked) || askLabelName({ title: 'New Label' });
 }
 
-function newLabelItem(typed: string): vscode.QuickPickItem {
-  const problem = typed && labelNameProblem(typed);
-  if (problem) return { label: `$(error) ${problem}`, alwaysShow: true };
-  return { label: typed ? `$(add) New label “${plainText(typed)}”` : '$(add) New label…', alwaysShow: true };
+function newLabelText(typed: string): string {
+  if (!typed) return '$(add) New label…';
+  const problem = labelNameProblem(typed);
+  return problem ? `$(error) ${problem}` : `$(add) New label “${plainText(typed)}”`;
 }
 
 /** Asks for a usable name that is none of `taken`. */

@@ -16,8 +16,6 @@ import { readChosenFile } from '../read-chosen-file';
 
 interface Arguments extends CorporaArguments {
   readonly uris?: readonly vscode.Uri[];
-  /** Asks for files, rather than take the active one. The view's rows have this, and never mean the active file. */
-  readonly kind?: 'label';
 }
 
 export function registerAddFile(services: Services): void {
@@ -29,6 +27,7 @@ export function registerAddFile(services: Services): void {
 }
 
 async function addFiles(services: Services, given: Arguments): Promise<Addition> {
+  // From a label's row, the active file is not what is meant.
   const active = given.kind ? undefined : services.live.editor?.document.uri;
   const dialog = { title: 'Add Files to Corpus', openLabel: 'Add', canSelectMany: true };
   const uris = given.uris ?? (active ? [active] : answered(await vscode.window.showOpenDialog(dialog)));

@@ -82,8 +82,8 @@ async function read(uri: vscode.Uri, label?: string, encoding?: string): Promise
 
 function preview(plan: readonly Addition[], notes: readonly string[]): string {
   const labels = plan.filter(({ samples }) => samples.length > 0).map(({ label, isNew, samples }) => {
-    const name = `${excerpt(labelName(label), 30)}${isNew ? ' (new label)' : ''}`;
-    return `${name}: ${counted(samples.length, 'sample')}, such as “${excerpt(samples[0], 30)}”`;
+    const name = `${excerpt(labelName(label), 30)}${isNew ? ' (new)' : ''}`;
+    return `${name}: ${counted(samples.length, 'sample')}, “${excerpt(samples[0], 20)}”`;
   });
   const skipped = describeSkipped(plan);
   return [
