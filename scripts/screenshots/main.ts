@@ -19,7 +19,7 @@ export async function main(names: string[]): Promise<void> {
   try {
     const { window } = editor;
     await window.runCommand('View: Toggle Primary Side Bar Visibility');
-    for (const [name, { viewport, arrange }] of Object.entries(SCENES)) {
+    for (const [name, { viewport, arrange, undo }] of Object.entries(SCENES)) {
       if (names.length > 0 && !names.includes(name)) continue;
       await window.page.setViewportSize(viewport);
       await arrange(editor);
@@ -28,6 +28,7 @@ export async function main(names: string[]): Promise<void> {
       const file = path.join(FOLDER, `${name}.png`);
       fs.writeFileSync(inProject(file), png);
       console.log(`${file}, ${Math.round(png.length / 1024)} KB`);
+      if (undo) await window.runCommand(undo);
       await window.runCommand('View: Close All Editors');
     }
   } finally {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Editor, waitFor } from '../../test/ui/support';
+import { type Editor, waitFor, type Workbench } from '../../test/ui/support';
 import type { Settings } from '../host/profile';
 import { writeFiles } from '../lib/files';
 
@@ -8,6 +8,8 @@ interface Scene {
   viewport: { width: number; height: number };
   /** Starts with no editor open, and ends when everything is on the screen. */
   arrange(editor: Editor): Promise<void>;
+  /** A command that clears the way for the next scene. */
+  undo?: string;
 }
 
 /** Leaves out what would draw the eye from the extension. */
@@ -31,6 +33,14 @@ async function openUnwrapped({ window, workspace }: Editor, file: string): Promi
   await window.openFile(file);
 }
 
+async function dragPanelEdge({ page }: Workbench, top: number): Promise<void> {
+  const { x, y, width } = (await page.locator('.part.panel').boundingBox())!;
+  await page.mouse.move(x + width / 2, y - 1);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, top, { steps: 2 });
+  await page.mouse.up();
+}
+
 export const SCENES: Record<string, Scene> = {
   chart: {
     viewport: { width: 920, height: 640 },
@@ -40,6 +50,16 @@ export const SCENES: Record<string, Scene> = {
       await window.statusItem(/Latin \d+%/).click();
       await window.webview('[aria-busy=false] .posteriors');
     },
+  },
+  problems: {
+    viewport: { width: 900, height: 440 },
+    async arrange({ window }) {
+      await window.openFile('locales/la.json');
+      await window.runCommand('Problems: Focus on Problems View');
+      await window.page.locator('.markers-panel').getByText(/English/).first().waitFor();
+      await dragPanelEdge(window, 310);
+    },
+    undo: 'View: Toggle Panel Visibility',
   },
   passages: {
     viewport: { width: 920, height: 640 },
@@ -51,14 +71,6 @@ export const SCENES: Record<string, Scene> = {
       await window.page.locator('.view-overlays [class*=TextEditorDecorationType]').first().waitFor();
       const chart = await window.webview('[aria-busy=false] .stretches');
       await chart.getByRole('option', { name: /^Latin/ }).first().hover();
-    },
-  },
-  problems: {
-    viewport: { width: 900, height: 520 },
-    async arrange({ window }) {
-      await window.openFile('locales/la.json');
-      await window.runCommand('Problems: Focus on Problems View');
-      await window.page.locator('.markers-panel').getByText(/English/).first().waitFor();
     },
   },
   report: {

@@ -7,7 +7,7 @@ const x = scaleLinear().range([48, 242]);
 const y = scaleLinear().range([174, 10]);
 const TICKS = [0, 0.25, 0.5, 0.75, 1];
 const NOTE = 'Honest probabilities lie on the diagonal; below it, the model is too sure. ' +
-  'Texts of every length count, and larger dots hold more of them.';
+  'Larger dots hold more tests, of any length.';
 
 /** Stated probability against measured accuracy. */
 export function reliability({ reliability: points }: Report): TemplateResult | typeof nothing {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { ModelName, Passage } from '../../../scoring/result';
 import { isCancellation, logError, messageOf } from '../../errors';
 import { LatestResult } from '../../latest-result';
+import type { LiveState } from '../../live-score';
 import { counted, fileName } from '../../plain-text';
 import type { Services } from '../../services';
 import { readSetting } from '../../settings';
@@ -32,56 +33,68 @@ interface Drawing {
 export class ChartPresenter implements Presenter<ChartAction> {
   private drawing: Drawing = { content: NO_EDITOR };
   private revision = 0;
+  private overdue = false;
+  /** Ends the wait of a computation that had nothing to ask yet. */
+  private wake?: () => void;
   /** The model picked in the chart, which holds until the setting that it stood in for changes. */
   private choice?: { readonly model: ModelName; readonly insteadOf: ModelName };
 
   private readonly pointer = new PassagePointer();
   private readonly listener: vscode.Disposable;
-  private readonly latest = new LatestResult<Drawing | undefined>({
+  private readonly latest = new LatestResult<Drawing>({
     compute: (signal) => this.explain(signal),
-    show: (drawing) => (drawing ? this.draw(drawing) : this.drawBusy()),
-    throttleMilliseconds: 100,
-    grace: { milliseconds: 300, expire: () => this.drawBusy() },
+    show: (drawing) => {
+      this.overdue = false;
+      this.draw(drawing);
+    },
+    throttleMilliseconds: 50,
+    grace: { milliseconds: 300, expire: () => this.drawOverdue() },
   });
 
   constructor(
     private readonly services: Services,
     private readonly screen: Screen<ChartView>,
   ) {
-    this.listener = services.live.onDidChange(() => this.resume());
+    this.listener = services.live.onDidChange(() => this.refresh());
   }
 
   resume(): void {
-    if (!this.screen.visible) return;
-    if (this.services.live.editor?.document !== this.drawing.document) this.drawBusy();
-    this.latest.refresh();
+    this.overdue = true;
+    this.refresh();
   }
 
   act(action: ChartAction): void {
     if (action.type === 'reveal') return this.reveal(action.revision, action.stretch);
     this.choice = { model: action.model, insteadOf: this.models().configured };
-    this.drawBusy();
-    this.latest.refresh();
+    this.resume();
   }
 
   dispose(): void {
     vscode.Disposable.from(this.listener, this.latest, this.pointer).dispose();
   }
 
-  /** Gives undefined while the live score is itself catching up: it will say when it has. */
-  private async explain(signal: AbortSignal): Promise<Drawing | undefined> {
+  private refresh(): void {
+    if (!this.screen.visible) return;
+    if (this.overdue) this.drawOverdue();
+    this.latest.refresh();
+    this.wake?.();
+  }
+
+  private async explain(signal: AbortSignal): Promise<Drawing> {
     const { live: { state, editor }, scorer, log } = this.services;
-    if (!editor) return { content: NO_EDITOR };
+    // Between two editors there is briefly none. That, too, is shown only once it has outlasted the grace.
+    if (!editor || !this.screen.visible || isCatchingUp(state)) {
+      return new Promise((resolve) => (this.wake = () => resolve(this.drawing)));
+    }
     const { document, selections } = editor;
     const { version } = document;
     const { model, configured } = this.models();
-    if (!this.screen.visible || state.kind === 'scoring' || state.kind === 'training') return undefined;
     if (state.kind === 'cancelled') return { document, content: CANCELLED };
     // Where the configured model fails, another may not.
     if (state.kind === 'failed' && model === configured) return { document, content: failure(state.message) };
     try {
       const { score, explanation } = await scorer.ask('explain', { document, selections, model }, { signal });
-      if (document.version !== version) return undefined;
+      if (document.version !== version) this.latest.refresh();
       if (score.verdict === 'no-text') return { document, content: NO_TEXT };
       const content = { ...buildChart(score, explanation, locateIn(document)), revision: ++this.revision };
       return { document, content, map: { version, windows: explanation.map } };
@@ -99,7 +112,8 @@ export class ChartPresenter implements Presenter<ChartAction> {
   }
 
   /** A chart of the same document stays up, dimmed, so that the page keeps its focus and its place. */
-  private drawBusy(): void {
+  private drawOverdue(): void {
+    this.overdue = true;
     const { detectors, live } = this.services;
     const document = live.editor?.document;
     if (!document) return this.draw({ content: NO_EDITOR });
@@ -123,6 +137,11 @@ export class ChartPresenter implements Presenter<ChartAction> {
     if (!editor || !window || content.kind !== 'chart' || content.revision !== revision) return;
     if (editor.document === document && document.version === map.version) this.pointer.pointAt(editor, window);
   }
+}
+
+function isCatchingUp(state: LiveState): boolean {
+  if (state.kind === 'scored') return state.version !== state.target.document.version;
+  return state.kind === 'scoring' || state.kind === 'training';
 }
 
 function failure(message: string): Notice {
