@@ -10,15 +10,19 @@ export type Scale = ScaleLinear<number, number>;
 export const LEAST_SD = 0.006;
 const CURVE_SDS = 4;
 const CURVE_POINTS = 80;
-/** This part of the samples at each end may fall off the axis, so that a stray one cannot squeeze the rest. */
-const STRAYS = 0.02;
+/** At each end, this part of a label's samples may fall off the axis, so that a stray one cannot squeeze the rest. */
+const STRAYS = 0.04;
 
 /** One axis for all leading labels. It holds zero, every curve and nearly every sample. */
 export function scoreScale(leaders: readonly Posterior[]): Scale {
-  const samples = leaders.flatMap((each) => [...each.ownSamples, ...each.otherSamples]).sort((a, b) => a - b);
-  const strays = Math.floor(samples.length * STRAYS);
+  const samples = leaders.flatMap((each) => [each.ownSamples, each.otherSamples]).flatMap(withoutStrays);
   const curves = leaders.flatMap(({ mean, sd }) => [mean - 3 * sd, mean + 3 * sd]);
-  return scaleAroundZero([...curves, ...samples.slice(strays, samples.length - strays)]);
+  return scaleAroundZero([...curves, ...samples]);
+}
+
+function withoutStrays(scores: readonly number[]): number[] {
+  const strays = Math.floor(scores.length * STRAYS);
+  return scores.toSorted((a, b) => a - b).slice(strays, scores.length - strays);
 }
 
 function scaleAroundZero(values: readonly number[]): Scale {

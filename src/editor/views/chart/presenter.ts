@@ -76,8 +76,9 @@ export class ChartPresenter implements Presenter<ChartAction> {
   private refresh(): void {
     if (!this.screen.visible) return;
     if (this.overdue) this.drawOverdue();
-    this.latest.refresh();
+    // In this order, so that the wait which ends is an earlier one, and what it gives is dropped as outdated.
     this.wake?.();
+    this.latest.refresh();
   }
 
   private async explain(signal: AbortSignal): Promise<Drawing> {
