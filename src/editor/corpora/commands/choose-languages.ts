@@ -36,7 +36,7 @@ async function pickLanguages(detector: Detector): Promise<string[]> {
     .sort((a, b) => Number(b.picked ?? 0) - Number(a.picked ?? 0) || a.label.localeCompare(b.label));
   const picked = answered(await vscode.window.showQuickPick(items, {
     title: 'Choose Built-in Languages',
-    placeHolder: 'Select the languages that compete. Fewer give surer answers on short text',
+    placeHolder: 'Select the languages that compete',
     canPickMany: true,
     matchOnDescription: true,
   }));
