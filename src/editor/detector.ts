@@ -15,11 +15,14 @@ export class Detector implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   /** The corpora or settings changed, so any earlier result may be out of date. */
   readonly onDidChange = this.changed.event;
+  private readonly loaded = new vscode.EventEmitter<void>();
+  /** The corpora have been read, or have failed to be, so `summary` costs nothing now. */
+  readonly onDidLoad = this.loaded.event;
   readonly corpora: CorporaFolder | undefined;
   readonly training = new TrainingProgress();
 
   private readonly id: string;
-  private readonly disposables: vscode.Disposable[] = [this.changed, this.training];
+  private readonly disposables: vscode.Disposable[] = [this.changed, this.loaded, this.training];
   /** Aborted when the corpora change, which abandons all work on the old ones. */
   private current = new AbortController();
   private disposed = false;
@@ -100,7 +103,8 @@ export class Detector implements vscode.Disposable {
   private load(): Promise<CorporaSummary> {
     const { generation } = this.engine;
     if (this.loading?.generation !== generation) {
-      this.loading = { generation, summary: this.read(this.current.signal) };
+      const { signal } = this.current;
+      this.loading = { generation, summary: this.read(signal).finally(() => signal.aborted || this.loaded.fire()) };
     }
     return this.loading.summary;
   }

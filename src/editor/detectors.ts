@@ -11,6 +11,9 @@ export class Detectors implements vscode.Disposable {
   private readonly trainingStarted = new vscode.EventEmitter<Detector>();
   readonly onDidStartTraining = this.trainingStarted.event;
 
+  private readonly loaded = new vscode.EventEmitter<Detector>();
+  readonly onDidLoad = this.loaded.event;
+
   private detectors: Detector[] = [];
   private readonly listener = vscode.workspace.onDidChangeWorkspaceFolders(() => this.follow());
 
@@ -33,7 +36,7 @@ export class Detectors implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.listener, this.changed, this.trainingStarted, ...this.detectors).dispose();
+    vscode.Disposable.from(this.listener, this.changed, this.trainingStarted, this.loaded, ...this.detectors).dispose();
   }
 
   private find(folder: vscode.WorkspaceFolder | undefined): Detector | undefined {
@@ -52,6 +55,7 @@ export class Detectors implements vscode.Disposable {
     const detector = new Detector(folder, this.engine, this.log);
     detector.onDidChange(() => this.changed.fire(detector));
     detector.training.onDidStart(() => this.trainingStarted.fire(detector));
+    detector.onDidLoad(() => this.loaded.fire(detector));
     return detector;
   }
 }
