@@ -18,20 +18,33 @@ export async function reportAccuracy({ test, train, small }: Folders): Promise<v
     const addRow = (name: string, detect: Detect): void => {
       const results = kinds.map(({ texts }) => measure(detect, only(texts, codes)));
       const errors = results.map(({ error }) => error.toFixed(3)).join(' / ');
-      rows.push([name, results.map(({ accuracy }) => accuracy.toFixed(1)).join(' / '), errors.includes('NaN') ? '' : errors]);
+      rows.push([
+        name,
+        results.map(({ accuracy }) => accuracy.toFixed(1)).join(' / '),
+        errors.includes('NaN') ? '' : errors,
+      ]);
     };
     for (const [name, detect] of Object.entries(detectors)) addRow(name, detect);
     for (const [name, open] of Object.entries(PEERS)) addRow(name, await open(codes));
-    printTable(`${codes.length > 8 ? `${codes.length} languages` : codes.join(' ')}: ${kinds.map(({ kind }) => kind).join(' / ')}`, rows);
+    const languages = codes.length > EIGHT.length ? `${codes.length} languages` : codes.join(' ');
+    printTable(
+      `${languages}: ${kinds.map(({ kind }) => kind).join(' / ')}`,
+      rows,
+    );
   };
 
   if (small) {
     const { corpora } = new CorporaParser().parse((await readCorpusFiles(nodeFileAccess(small))).files);
-    const lineup = lineupOf(corpora.map((corpus) => ({ ...corpus, label: builtInLanguageOf(corpus.label) ?? corpus.label })));
-    await compare(lineup.corpora.map(({ label }) => label), {
-      'Language Score, small corpora': ours(lineup),
-      '`letters`, small corpora': ours(lineup, 'letters'),
-    });
+    const lineup = lineupOf(
+      corpora.map((corpus) => ({ ...corpus, label: builtInLanguageOf(corpus.label) ?? corpus.label })),
+    );
+    await compare(
+      lineup.corpora.map(({ label }) => label),
+      {
+        'Language Score, small corpora': ours(lineup),
+        '`letters`, small corpora': ours(lineup, 'letters'),
+      },
+    );
   }
   if (train) {
     const lineup = lineupOf(corporaOf(readTexts(train, EIGHT)));
@@ -56,5 +69,8 @@ function measure(detect: Detect, texts: Texts): { accuracy: number; error: numbe
       if (label === code) accuracy += 100 / lines.length / texts.size;
     }
   }
-  return { accuracy, error: answers.some(({ probability }) => Number.isNaN(probability)) ? NaN : calibrationErrorOf(answers) };
+  return {
+    accuracy,
+    error: answers.some(({ probability }) => Number.isNaN(probability)) ? NaN : calibrationErrorOf(answers),
+  };
 }

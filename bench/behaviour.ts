@@ -39,7 +39,10 @@ function unknowns(sentences: Texts, corpora: Texts): Row[] {
   const inLatinScript = ([code, lines]: [string, readonly string[]]): boolean =>
     !known.includes(code) && lines.join('').replace(/\P{sc=Latin}/gu, '').length > lines.join('').length / 2;
   return [
-    ['Trained on en and la: `unknown` for sentences in other Latin-script languages', percentOf(new Map([...sentences].filter(inLatinScript)), isUnknown)],
+    [
+      'Trained on en and la: `unknown` for sentences in other Latin-script languages',
+      percentOf(new Map([...sentences].filter(inLatinScript)), isUnknown),
+    ],
     ['… for their own sentences', percentOf(only(sentences, known), isUnknown)],
   ];
 }
@@ -49,7 +52,12 @@ function smallLabel(sentences: Texts, corpora: Texts): Row[] {
     const analyse = analyser(lineupOf(corporaOf(new Map(corpora).set(small, [lines.join('\n').slice(0, PAGE)]))));
     return percentOf(only(sentences, [small]), (line) => analyse(line).score.labels.at(0)?.label === small);
   });
-  return [['A label of 2 KB beside seven whole ones: its sentences right, mean of the eight', won.reduce((a, b) => a + b) / won.length]];
+  return [
+    [
+      'A label of 2 KB beside seven whole ones: its sentences right, mean of the eight',
+      won.reduce((a, b) => a + b) / won.length,
+    ],
+  ];
 }
 
 function passages(sentences: Texts, lineup: Lineup): Row[] {
@@ -65,18 +73,27 @@ function passages(sentences: Texts, lineup: Lineup): Row[] {
     const found = analyse(runs.map(({ text }) => text).join('')).passages;
     let offset = 0;
     for (const { code, text } of runs) {
-      const part = (start: number, end: number): string => text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+      const part = (start: number, end: number): string =>
+        text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
       for (const { start, end, label } of found) if (label === code) letters.right += lettersIn(part(start, end));
       letters.all += lettersIn(text);
       offset += text.length;
     }
   }
   const documentsOf = (lines: readonly string[]): string[] =>
-    lines.flatMap((_, at) => (at % SENTENCES_IN_DOCUMENT === 0 ? lines.slice(at, at + SENTENCES_IN_DOCUMENT).join(' ') : []));
+    lines.flatMap((_, at) =>
+      at % SENTENCES_IN_DOCUMENT === 0 ? lines.slice(at, at + SENTENCES_IN_DOCUMENT).join(' ') : [],
+    );
   const documents = new Map([...sentences].map(([code, lines]) => [code, documentsOf(lines)]));
   return [
-    ['Runs of 1–4 sentences in eight languages: letters in a passage of the right label', (100 * letters.right) / letters.all],
-    [`Documents of ${SENTENCES_IN_DOCUMENT} sentences from one language's file: one passage`, percentOf(documents, (text) => analyse(text).passages.length === 1)],
+    [
+      'Runs of 1–4 sentences in eight languages: letters in a passage of the right label',
+      (100 * letters.right) / letters.all,
+    ],
+    [
+      `Documents of ${SENTENCES_IN_DOCUMENT} sentences from one language's file: one passage`,
+      percentOf(documents, (text) => analyse(text).passages.length === 1),
+    ],
   ];
 }
 

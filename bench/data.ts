@@ -13,21 +13,30 @@ export const EIGHT = ['en', 'la', 'fr', 'de', 'es', 'it', 'pt', 'nl'];
 export type Texts = ReadonlyMap<string, readonly string[]>;
 
 export function readTexts(folder: string, codes?: readonly string[]): Texts {
-  const found = fs.readdirSync(folder).filter((name) => name.endsWith('.txt')).map((name) => path.basename(name, '.txt'));
+  const found = fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith('.txt'))
+    .map((name) => path.basename(name, '.txt'));
   const linesOf = (code: string): string[] =>
-    fs.readFileSync(path.join(folder, `${code}.txt`), 'utf8').split(/\r?\n/).filter((line) => line.trim());
+    fs
+      .readFileSync(path.join(folder, `${code}.txt`), 'utf8')
+      .split(/\r?\n/)
+      .filter((line) => line.trim());
   return new Map((codes ?? found.sort()).map((code) => [code, linesOf(code)]));
 }
 
 /** Each kind of test text, from the longest lines to the shortest. */
 export function readKinds(folder: string): { kind: string; texts: Texts }[] {
   const folders = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  const kinds = ['.', ...folders.map(({ name }) => name)].map((name) => ({
-    kind: path.basename(path.resolve(folder, name)),
-    texts: readTexts(path.join(folder, name)),
-  })).filter(({ texts }) => texts.size > 0);
+  const kinds = ['.', ...folders.map(({ name }) => name)]
+    .map((name) => ({
+      kind: path.basename(path.resolve(folder, name)),
+      texts: readTexts(path.join(folder, name)),
+    }))
+    .filter(({ texts }) => texts.size > 0);
   if (kinds.length === 0) throw new Error(`${folder} has no <code>.txt files, nor folders of them.`);
-  const meanLength = (texts: Texts): number => [...texts.values()].flat().join('').length / [...texts.values()].flat().length;
+  const meanLength = (texts: Texts): number =>
+    [...texts.values()].flat().join('').length / [...texts.values()].flat().length;
   return kinds.sort((a, b) => meanLength(b.texts) - meanLength(a.texts));
 }
 
@@ -38,7 +47,9 @@ export function only(texts: Texts, codes: readonly string[]): Texts {
 /** So many bytes of text, an equal part from each language, after skipping `skip` times as much. */
 export function documentOf(texts: Texts, bytes: number, skip = 0): string {
   const share = Math.floor(bytes / texts.size);
-  const parts = [...texts.values()].map((lines) => Buffer.from(lines.join('\n')).subarray(skip * share, (skip + 1) * share));
+  const parts = [...texts.values()].map((lines) =>
+    Buffer.from(lines.join('\n')).subarray(skip * share, (skip + 1) * share),
+  );
   return Buffer.concat(parts.flatMap((part) => [part, Buffer.from('\n')])).toString();
 }
 

@@ -14,7 +14,11 @@ const USAGE = `Usage: npm run bench -- TEST [--train DIR] [--small DIR] [--only 
 
 export async function main(args: string[]): Promise<void> {
   const text = { type: 'string' } as const;
-  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { train: text, small: text, only: text } });
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { train: text, small: text, only: text },
+  });
   const parts = values.only?.split(',') ?? (values.train ? PARTS : ['accuracy']);
   const lacksCorpora = !values.train && parts.some((part) => part !== 'accuracy');
   if (positionals.length !== 1 || lacksCorpora || parts.some((part) => !PARTS.includes(part))) throw new Error(USAGE);

@@ -32,7 +32,11 @@ async function cost(work: () => unknown): Promise<Figures> {
 }
 
 function filesOf(texts: Texts): CorpusFile[] {
-  return [...texts].map(([label, lines]) => ({ label, path: `${label}.txt`, bytes: new TextEncoder().encode(lines.join('\n')) }));
+  return [...texts].map(([label, lines]) => ({
+    label,
+    path: `${label}.txt`,
+    bytes: new TextEncoder().encode(lines.join('\n')),
+  }));
 }
 
 function trainOn(worker: Product.Worker, files: CorpusFile[]): void {
@@ -46,21 +50,32 @@ const probes = {
     const texts = written === 'eight' ? readTexts(train, EIGHT) : readKinds(test)[0].texts;
     const [first, second] = [0, 1].map((skip) => documentOf(texts, MEGABYTE, skip));
     const open = async (): Promise<(text: string) => unknown> =>
-      who === US ? product().analyser(product().lineupOf([], candidates === 'eight' ? EIGHT : undefined)) : PEERS[who]();
+      who === US
+        ? product().analyser(product().lineupOf([], candidates === 'eight' ? EIGHT : undefined))
+        : PEERS[who]();
     const [fresh, another] = [await open(), await open()];
-    return { first: time(() => fresh(first)), cold: time(() => another(second)), warm: median([0, 1, 2].map(() => time(() => another(second)))) };
+    return {
+      first: time(() => fresh(first)),
+      cold: time(() => another(second)),
+      warm: median([0, 1, 2].map(() => time(() => another(second)))),
+    };
   },
 
   /** Microseconds a sentence, after a warm-up on other text. */
   async sentences(who: string): Promise<Figures> {
     const corpora = readTexts(train, EIGHT);
-    const lines = [...only(readKinds(test)[0].texts, EIGHT).values()].flat().map((line) => Buffer.from(line).toString());
+    const lines = [...only(readKinds(test)[0].texts, EIGHT).values()]
+      .flat()
+      .map((line) => Buffer.from(line).toString());
     const open = async (): Promise<(text: string) => unknown> =>
       // fastText is fastest unrestricted.
-      who === US ? product().analyser(product().lineupOf(product().corporaOf(corpora))) : PEERS[who](who === 'fastText' ? undefined : EIGHT);
+      who === US
+        ? product().analyser(product().lineupOf(product().corporaOf(corpora)))
+        : PEERS[who](who === 'fastText' ? undefined : EIGHT);
     const warming = await open();
     const end = performance.now() + 1500;
-    for (const line of [...corpora.values()].flat().map((_, at, all) => all[(at * 7919) % all.length])) if (performance.now() < end) warming(line);
+    for (const line of [...corpora.values()].flat().map((_, at, all) => all[(at * 7919) % all.length]))
+      if (performance.now() < end) warming(line);
     const detect = who === US ? await open() : warming;
     const pass = (): number => (1000 * time(() => lines.forEach((line) => detect(line)))) / lines.length;
     return { cold: pass(), warm: pass() };
@@ -74,7 +89,9 @@ const probes = {
     const texts = readTexts(train, EIGHT);
     const [worker, files] = [new (product().Worker)(), filesOf(texts)];
     const first = time(() => trainOn(worker, files));
-    const anew = median([0, 1, 2].map(() => new (product().Worker)()).map((another) => time(() => trainOn(another, files))));
+    const anew = median(
+      [0, 1, 2].map(() => new (product().Worker)()).map((another) => time(() => trainOn(another, files))),
+    );
     const grown = new Map(texts);
     const again = [0, 1, 2, 3, 4].map((added) => {
       const changed = filesOf(grown.set('en', [...(grown.get('en') ?? []), `${SENTENCE} ${'a'.repeat(added)}`]));
@@ -86,7 +103,13 @@ const probes = {
   keystroke(): Figures {
     const lines = documentOf(readTexts(train, EIGHT), MEGABYTE).split('\n');
     const marks = (line: string, at: number): string =>
-      [`\n## ${line}\n\n`, `- ${line}\n`, `- *${line}*\n\n`, `[${line}](https://example.org/${at}) `, `\`code\` ${line}\n\n`][at % 16] ?? `${line}${at % 4 ? ' ' : '\n\n'}`;
+      [
+        `\n## ${line}\n\n`,
+        `- ${line}\n`,
+        `- *${line}*\n\n`,
+        `[${line}](https://example.org/${at}) `,
+        `\`code\` ${line}\n\n`,
+      ][at % 16] ?? `${line}${at % 4 ? ' ' : '\n\n'}`;
     const text = lines.map(marks).join('');
     const worker = new (product().Worker)();
     trainOn(worker, []);
@@ -112,12 +135,15 @@ const probes = {
   },
 
   largeCorpora(part: string): Promise<Figures> {
-    const texts = [...readTexts(train, EIGHT)].map(([code, lines]) => [code, lines.slice(0, lines.length * Number(part))] as const);
+    const texts = [...readTexts(train, EIGHT)].map(
+      ([code, lines]) => [code, lines.slice(0, lines.length * Number(part))] as const,
+    );
     const [worker, files] = [new (product().Worker)(), filesOf(new Map(texts))];
     return cost(() => trainOn(worker, files));
   },
 };
 
 const [name, ...args] = process.argv.slice(3);
-void Promise.resolve((probes[name as keyof Probes] as (...given: string[]) => Figures | Promise<Figures>)(...args))
-  .then((figures) => console.log(JSON.stringify(figures)));
+void Promise.resolve(
+  (probes[name as keyof Probes] as (...given: string[]) => Figures | Promise<Figures>)(...args),
+).then((figures) => console.log(JSON.stringify(figures)));

@@ -19,7 +19,10 @@ function library(): Library {
 }
 
 export function corporaOf(texts: Texts): Corpus[] {
-  return [...texts].map(([label, lines]) => ({ label, samples: lines.map((text, line) => ({ text, path: label, line })) }));
+  return [...texts].map(([label, lines]) => ({
+    label,
+    samples: lines.map((text, line) => ({ text, path: label, line })),
+  }));
 }
 
 export function lineupOf(corpora: readonly Corpus[], languages?: readonly string[]): Lineup {

@@ -12,11 +12,20 @@ export function reportSpeed(folders: Folders): void {
   /** The median of each figure for each call. The calls take turns, so that a slow spell hits them alike. */
   const measure = (calls: Call[], rounds = ROUNDS): Figures[] => {
     const probe = (call: Call): Figures =>
-      JSON.parse(execFileSync(process.execPath, [path.join(__dirname, 'probe.js'), JSON.stringify(folders), ...call], { encoding: 'utf8' })) as Figures;
+      JSON.parse(
+        execFileSync(process.execPath, [path.join(__dirname, 'probe.js'), JSON.stringify(folders), ...call], {
+          encoding: 'utf8',
+        }),
+      ) as Figures;
     const results = Array.from({ length: rounds }, () => calls.map(probe));
-    return calls.map((_, call) => Object.fromEntries(Object.keys(results[0][call]).map(
-      (key) => [key, results.map((round) => round[call][key]).sort((a, b) => a - b)[rounds >> 1]],
-    )));
+    return calls.map((_, call) =>
+      Object.fromEntries(
+        Object.keys(results[0][call]).map((key) => [
+          key,
+          results.map((round) => round[call][key]).sort((a, b) => a - b)[rounds >> 1],
+        ]),
+      ),
+    );
   };
   const rows = [['Work', 'Language Score', 'Against', 'Ratio']];
   const shown = (value: number): string => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
@@ -24,17 +33,30 @@ export function reportSpeed(folders: Folders): void {
     rows.push([work, `${shown(own)} ${unit}`, `${against}, ${shown(other)} ${unit}`, `${shown(other / own)}×`]);
   };
 
-  for (const [candidates, written] of [['eight', 'eight'], ['all', 'eight'], ['all', 'all']] as const) {
-    const [us, cld] = measure([['document', 'us', candidates, written], ['document', 'CLD2', candidates, written]]);
+  for (const [candidates, written] of [
+    ['eight', 'eight'],
+    ['all', 'eight'],
+    ['all', 'all'],
+  ] as const) {
+    const [us, cld] = measure([
+      ['document', 'us', candidates, written],
+      ['document', 'CLD2', candidates, written],
+    ]);
     add(`1 MB in ${written} languages, ${candidates} candidates: cold cache`, us.cold, 'CLD2', cld.cold);
     add('… warm cache', us.warm, 'CLD2', cld.warm);
     add('… first call of the process', us.first, 'CLD2', cld.first);
   }
 
   const names = Object.keys(PEERS);
-  const peers = measure(names.map((name) => ['sentences', name]), 1).map((figures, at) => ({ name: names[at], time: figures.warm }));
+  const peers = measure(
+    names.map((name) => ['sentences', name]),
+    1,
+  ).map((figures, at) => ({ name: names[at], time: figures.warm }));
   const [fastest, ...slower] = peers.sort((a, b) => a.time - b.time);
-  const [sentence, peer] = measure([['sentences', 'us'], ['sentences', fastest.name]]);
+  const [sentence, peer] = measure([
+    ['sentences', 'us'],
+    ['sentences', fastest.name],
+  ]);
   add('A sentence, eight candidates: warm cache', sentence.warm, fastest.name, peer.warm, 'µs');
   add('… cold cache', sentence.cold, fastest.name, peer.cold, 'µs');
   for (const { name, time } of slower) add('… cold cache', sentence.cold, name, time, 'µs');
@@ -49,8 +71,14 @@ export function reportSpeed(folders: Folders): void {
   add('… the same', typing.keystroke, 'opening it again', typing.reopened);
   printTable(`Speed: medians of ${ROUNDS} processes; a ratio above 1 is in our favour`, rows);
 
-  const [small, large, few, many] = measure([['largeDocument', '1'], ['largeDocument', '10'], ['largeCorpora', '0.1'], ['largeCorpora', '1']]);
-  const growth = (before: Figures, after: Figures): string[] => ['time', 'memory'].map((key) => `${shown(after[key] / before[key])}×`);
+  const [small, large, few, many] = measure([
+    ['largeDocument', '1'],
+    ['largeDocument', '10'],
+    ['largeCorpora', '0.1'],
+    ['largeCorpora', '1'],
+  ]);
+  const growth = (before: Figures, after: Figures): string[] =>
+    ['time', 'memory'].map((key) => `${shown(after[key] / before[key])}×`);
   printTable('Growth', [
     ['Input', 'Time', 'Memory'],
     [`${shown(large.size / small.size)}× the document`, ...growth(small, large)],

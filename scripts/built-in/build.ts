@@ -10,13 +10,33 @@ import { trainLanguage } from './train-language';
 
 const KERNEL = 'src/scoring/sequences/kernel';
 const LANGUAGE_INPUTS = [
-  'corpora', 'scripts/built-in', 'package-lock.json', 'src/gp', 'src/scoring/sequences', 'src/scoring/built-in.ts',
-  'src/scoring/languages.ts', 'src/scoring/spread.ts', 'src/text/folding.ts', 'src/text/noise.ts', 'src/text/word-scanner.ts',
+  'corpora',
+  'scripts/built-in',
+  'package-lock.json',
+  'src/gp',
+  'src/scoring/sequences',
+  'src/scoring/built-in.ts',
+  'src/scoring/languages.ts',
+  'src/scoring/spread.ts',
+  'src/text/folding.ts',
+  'src/text/noise.ts',
+  'src/text/word-scanner.ts',
 ];
 
 async function buildKernel(): Promise<void> {
   const draft = draftPath('compiled.wasm');
-  const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--initialMemory', '1'];
+  const flags = [
+    '-O3',
+    '--enable',
+    'simd',
+    '--runtime',
+    'stub',
+    '--noAssert',
+    '--use',
+    'abort=',
+    '--initialMemory',
+    '1',
+  ];
   runNode([inProject('node_modules/assemblyscript/bin/asc.js'), `${KERNEL}/index.ts`, '--outFile', draft, ...flags]);
   writeAtomically('dist/kernel.wasm', await fs.promises.readFile(draft));
   fs.rmSync(draft);
@@ -31,7 +51,10 @@ async function buildLanguages(): Promise<void> {
 }
 
 void (async (): Promise<void> => {
-  await unlessUpToDate({ name: 'kernel', inputs: [KERNEL, 'package-lock.json'], outputs: ['dist/kernel.wasm'] }, buildKernel);
+  await unlessUpToDate(
+    { name: 'kernel', inputs: [KERNEL, 'package-lock.json'], outputs: ['dist/kernel.wasm'] },
+    buildKernel,
+  );
   const outputs = ['dist/languages.bin', 'dist/data-notices.txt', 'dist/starter-corpora.json'];
   await unlessUpToDate({ name: 'languages', inputs: LANGUAGE_INPUTS, outputs }, buildLanguages);
 })();

@@ -20,8 +20,9 @@ export function runsWorthKeeping({ size, parents, suffixes, lengths, counts }: R
   const probability = (run: number): number => occurrences[run] / (followers[parents[run]] + (T.add ?? 1));
   const kept = new Uint8Array(size);
   for (let run = size - 1; run > ROOT; run--) {
-    const gain = occurrences[run] * Math.log(probability(run) / probability(suffixes[run])) * (T.lw?.[lengths[run]] ?? 1);
-    if (lengths[run] === 1 || gain >= leastGain || occurrences[run] >= (T.occ ?? 1e9)*leastGain) kept[run] = 1;
+    const gain =
+      occurrences[run] * Math.log(probability(run) / probability(suffixes[run])) * (T.lw?.[lengths[run]] ?? 1);
+    if (lengths[run] === 1 || gain >= leastGain || occurrences[run] >= (T.occ ?? 1e9) * leastGain) kept[run] = 1;
     if (kept[run]) kept[parents[run]] = kept[suffixes[run]] = 1;
   }
   return kept;

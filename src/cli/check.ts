@@ -14,10 +14,14 @@ import { readWorkspaceSettings } from './workspace-settings';
 
 export async function check(paths: string[], options: CommonOptions & { expect?: string[] }): Promise<void> {
   const settings = readWorkspaceSettings();
-  const expected = options.expect ? parseExpectations(options.expect) : (settings['languageScore.expectedLanguages'] ?? {});
+  const expected = options.expect
+    ? parseExpectations(options.expect)
+    : (settings['languageScore.expectedLanguages'] ?? {});
   if (Object.keys(expected).length === 0) {
-    throw new InputError('No language is expected of any file. Give --expect, such as --expect en or --expect "locales/**=path", '
-      + 'or set languageScore.expectedLanguages in .vscode/settings.json.');
+    throw new InputError(
+      'No language is expected of any file. Give --expect, such as --expect en or --expect "locales/**=path", ' +
+        'or set languageScore.expectedLanguages in .vscode/settings.json.',
+    );
   }
   const usual = settings['languageScore.corporaFolder'] ?? 'corpora';
   const corpora = options.corpora ?? (isFolder(usual) ? usual : undefined);
@@ -29,8 +33,15 @@ export async function check(paths: string[], options: CommonOptions & { expect?:
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: there is no such file or folder.`);
   let checked = 0;
-  for (const file of new Set(paths.flatMap((path) => (isFolder(path) ? documentsIn(path, resolve(corpora ?? usual)) : path)))) {
-    const expectation = expectationOf(relative('.', file).split(sep).join('/').replace(/^(?:\.\.\/)+/, ''));
+  for (const file of new Set(
+    paths.flatMap((path) => (isFolder(path) ? documentsIn(path, resolve(corpora ?? usual)) : path)),
+  )) {
+    const expectation = expectationOf(
+      relative('.', file)
+        .split(sep)
+        .join('/')
+        .replace(/^(?:\.\.\/)+/, ''),
+    );
     if (!expectation) continue;
     checked++;
     await withInput(file, encoding, (text) => {
@@ -39,26 +50,35 @@ export async function check(paths: string[], options: CommonOptions & { expect?:
       if (findings.length > 0) process.exitCode ??= EXIT.findings;
     });
   }
-  if (checked === 0) warn(`No file in ${paths.join(', ')} matches ${Object.keys(expected).join(', ')}, so nothing was checked.`);
+  if (checked === 0)
+    warn(`No file in ${paths.join(', ')} matches ${Object.keys(expected).join(', ')}, so nothing was checked.`);
 }
 
 function parseExpectations(rules: readonly string[]): ExpectedLanguages {
-  return Object.fromEntries(rules.map((rule) => {
-    const at = rule.lastIndexOf('=');
-    return [at < 0 ? '**' : rule.slice(0, at), rule.slice(at + 1)];
-  }));
+  return Object.fromEntries(
+    rules.map((rule) => {
+      const at = rule.lastIndexOf('=');
+      return [at < 0 ? '**' : rule.slice(0, at), rule.slice(at + 1)];
+    }),
+  );
 }
 
 /** Links are not followed. */
 function documentsIn(folder: string, corpora: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1)).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return entry.isFile() && isKnownDocument(entry.name) ? path : [];
-    return SKIPPED_FOLDERS.includes(entry.name) || resolve(path) === corpora ? [] : documentsIn(path, corpora);
-  });
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) return entry.isFile() && isKnownDocument(entry.name) ? path : [];
+      return SKIPPED_FOLDERS.includes(entry.name) || resolve(path) === corpora ? [] : documentsIn(path, corpora);
+    });
 }
 
 function describe(file: string, finding: Finding, json?: boolean): string {
-  const [line, column, endLine, endColumn] = [finding.line, finding.column, finding.endLine, finding.endColumn].map((index) => index + 1);
-  return json ? JSON.stringify({ file, ...finding, line, column, endLine, endColumn }) : printable(`${file}:${line}:${column}: ${finding.message}`);
+  const [line, column, endLine, endColumn] = [finding.line, finding.column, finding.endLine, finding.endColumn].map(
+    (index) => index + 1,
+  );
+  return json
+    ? JSON.stringify({ file, ...finding, line, column, endLine, endColumn })
+    : printable(`${file}:${line}:${column}: ${finding.message}`);
 }

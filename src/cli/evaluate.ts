@@ -16,20 +16,37 @@ export async function evaluateCorpora(options: CommonOptions & { model: ModelNam
 }
 
 function describe(report: CorpusReport, folder: string): string[] {
-  const right = ({ accuracy, tested }: Accuracy): string => (accuracy === null ? 'not tested' : `${(100 * accuracy).toFixed(1)}% of ${tested}`);
+  const right = ({ accuracy, tested }: Accuracy): string =>
+    accuracy === null ? 'not tested' : `${(100 * accuracy).toFixed(1)}% of ${tested}`;
   const section = (title: string, rows: (readonly string[])[]): string[] => {
     const width = rows.reduce((widest, [first]) => Math.max(widest, first.length), 0);
-    return rows.length === 0 ? [] : ['', title, ...rows.map(([first, ...rest]) => `  ${[first.padEnd(width), ...rest].join('  ')}`.trimEnd())];
+    return rows.length === 0
+      ? []
+      : ['', title, ...rows.map(([first, ...rest]) => `  ${[first.padEnd(width), ...rest].join('  ')}`.trimEnd())];
   };
-  const mistakes = report.confusion.filter(({ actual, predicted }) => actual !== predicted).sort((a, b) => b.count - a.count);
+  const mistakes = report.confusion
+    .filter(({ actual, predicted }) => actual !== predicted)
+    .sort((a, b) => b.count - a.count);
   return [
     `${report.folds}-fold cross-validation of the ${report.model} model: ${right(report)} samples right.`,
-    ...section('By label', report.labels.map((label) => [label.label, right(label), label.advice ?? ''])),
-    ...section('By length', report.lengths.map((length) => [length.length, right(length)])),
-    ...section('Confusions', mistakes.map(({ actual, predicted, count }) => [`${actual} as ${predicted}`, String(count)])),
+    ...section(
+      'By label',
+      report.labels.map((label) => [label.label, right(label), label.advice ?? '']),
+    ),
+    ...section(
+      'By length',
+      report.lengths.map((length) => [length.length, right(length)]),
+    ),
+    ...section(
+      'Confusions',
+      mistakes.map(({ actual, predicted, count }) => [`${actual} as ${predicted}`, String(count)]),
+    ),
     ...section(
       `Reliability (calibration error ${report.calibrationError.toFixed(3)})`,
-      report.reliability.map(({ probability, accuracy, count }) => [`said ${percent(probability)}`, `right ${right({ accuracy, tested: count })}`]),
+      report.reliability.map(({ probability, accuracy, count }) => [
+        `said ${percent(probability)}`,
+        `right ${right({ accuracy, tested: count })}`,
+      ]),
     ),
     ...section(
       'Probably mislabelled',

@@ -7,9 +7,16 @@ import { evaluateCorpora } from './evaluate';
 import { EXIT, warn } from './output';
 import { score } from './score';
 
-const list = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',').map((each) => each.trim()).filter(Boolean)];
+const list = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value
+    .split(',')
+    .map((each) => each.trim())
+    .filter(Boolean),
+];
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const modelOption = (): Option => new Option('--model <name>', 'the model that scores').choices(MODEL_NAMES).default('sequences');
+const modelOption = (): Option =>
+  new Option('--model <name>', 'the model that scores').choices(MODEL_NAMES).default('sequences');
 
 const program = new Command('language-score')
   .description('Tells which human language a text is in, and how sure it is.')
@@ -44,7 +51,9 @@ command('evaluate', 'cross-validate the corpora and list samples that are probab
   .action(evaluateCorpora);
 
 // A reader such as `head` may stop listening.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed));
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed),
+);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof InputError) warn(error.message);

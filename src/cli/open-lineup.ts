@@ -16,7 +16,10 @@ export interface CommonOptions {
 }
 
 /** A corpus file that cannot be used is reported, and the rest still train. */
-export async function openLineup({ corpora: folder, languages, encoding }: CommonOptions, mayBeEmpty = false): Promise<Lineup> {
+export async function openLineup(
+  { corpora: folder, languages, encoding }: CommonOptions,
+  mayBeEmpty = false,
+): Promise<Lineup> {
   const asset = (name: string): Uint8Array => readFileSync(join(__dirname, name));
   const trainer = new Trainer(openLibrary({ kernel: asset('kernel.wasm'), languages: asset('languages.bin') }));
   if (folder === undefined) return new Lineup(trainer, [], languages);
@@ -27,7 +30,9 @@ export async function openLineup({ corpora: folder, languages, encoding }: Commo
   const lineup = new Lineup(trainer, parsed.corpora, languages);
   for (const { message } of [...read.problems, ...parsed.problems, ...lineup.problems]) warn(`${folder}: ${message}`);
   if (lineup.corpora.length === 0 && !languages && !mayBeEmpty) {
-    throw new InputError(`${folder} has no samples. It should hold a <label>.txt file or a <label> folder for each label.`);
+    throw new InputError(
+      `${folder} has no samples. It should hold a <label>.txt file or a <label> folder for each label.`,
+    );
   }
   return lineup;
 }

@@ -13,7 +13,11 @@ const CAUSES: Record<string, string | undefined> = {
 };
 
 /** Gives `use` a file's text. Bad input is reported and sets the exit code, so that other files can go on. */
-export async function withInput(file: string, encoding: string | undefined, use: (text: string) => void): Promise<void> {
+export async function withInput(
+  file: string,
+  encoding: string | undefined,
+  use: (text: string) => void,
+): Promise<void> {
   const name = file === STANDARD_INPUT ? 'standard input' : file;
   try {
     const { text, warning } = decodeText(await readBytes(file, name), name, encoding);
@@ -32,7 +36,9 @@ async function readBytes(file: string, name: string): Promise<Uint8Array> {
   try {
     if (file !== STANDARD_INPUT) checkDocumentSize(statSync(file).size, name);
     // A pipe has no size to ask for.
-    for await (const part of file === STANDARD_INPUT ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 })) {
+    for await (const part of file === STANDARD_INPUT
+      ? process.stdin
+      : createReadStream(file, { highWaterMark: 1 << 20 })) {
       checkDocumentSize((size += (part as Buffer).length), name);
       parts.push(part as Buffer);
     }

@@ -59,8 +59,9 @@ function asJson(origin: Origin, analysis: Analysis, { passages }: Options): stri
 
 function asText({ file, line }: Origin, analysis: Analysis, { passages }: Options): string {
   const place = [file, line].filter((part) => part !== undefined).join(':');
-  const listed = (passages ? analysis.passages : []).map(
-    (passage) => `  ${passage.start}–${passage.end} ${passageName(passage.label)}${passage.label === null || analysis.score.noiseless ? '' : ` ${meanAndSd(passage)}`}`,
-  );
+  const listed = (passages ? analysis.passages : []).map((passage) => {
+    const figures = passage.label === null || analysis.score.noiseless ? '' : ` ${meanAndSd(passage)}`;
+    return `  ${passage.start}–${passage.end} ${passageName(passage.label)}${figures}`;
+  });
   return [`${place && `${place}: `}${describeScore(analysis.score)}`, ...listed].map(printable).join('\n');
 }

@@ -18,15 +18,21 @@ export function readWorkspaceSettings(): WorkspaceSettings {
   if (!existsSync(FILE)) return {};
   const errors: ParseError[] = [];
   const { text } = decodeText(readFileSync(FILE), FILE);
-  const settings = (parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {}) as WorkspaceSettings;
+  const settings = (parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ??
+    {}) as WorkspaceSettings;
   if (errors.length > 0) {
     const line = text.slice(0, errors[0].offset).split('\n').length;
     throw new InputError(`${FILE} is not valid JSON: ${printParseErrorCode(errors[0].error)} on line ${line}.`);
   }
-  const types = { 'languageScore.expectedLanguages': 'object', 'languageScore.corporaFolder': 'string', 'files.encoding': 'string' };
+  const types = {
+    'languageScore.expectedLanguages': 'object',
+    'languageScore.corporaFolder': 'string',
+    'files.encoding': 'string',
+  };
   for (const [name, type] of Object.entries(types)) {
     const value = settings[name as keyof WorkspaceSettings];
-    if (value !== undefined && typeof value !== type) throw new InputError(`${name} in ${FILE} must be of type ${type}.`);
+    if (value !== undefined && typeof value !== type)
+      throw new InputError(`${name} in ${FILE} must be of type ${type}.`);
   }
   return settings;
 }

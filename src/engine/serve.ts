@@ -16,7 +16,7 @@ export function serve(post: (message: FromWorker) => void): (message: ToWorker) 
     running.add(id);
     try {
       const task = state.answer(request);
-      for (let sliceStart = performance.now(); running.has(id); ) {
+      for (let sliceStart = performance.now(); running.has(id);) {
         const step = task.next();
         if (step.done) return post({ type: 'result', id, output: step.value });
         if (performance.now() - sliceStart < SLICE_MILLISECONDS) continue;

@@ -42,7 +42,10 @@ export class WorkerState {
     passages: (detector, subject) => this.analyse(detector, subject, ({ passages }) => passages),
     passageTable: (detector, subject) => this.analyse(detector, subject, ({ passages }) => tabulate(passages)),
     explain: (detector, subject) =>
-      this.analyse(detector, subject, (analysed) => ({ score: analysed.score, explanation: explain(analysed.model, analysed.prose, analysed) })),
+      this.analyse(detector, subject, (analysed) => ({
+        score: analysed.score,
+        explanation: explain(analysed.model, analysed.prose, analysed),
+      })),
     check: (detector, input) => this.check(detector, input),
     evaluate: (detector, { model }) => evaluate(this.lineupOf(detector), model),
   };

@@ -51,7 +51,9 @@ export function decompose(design: Design): Spectrum {
   let targetSquares = 0;
   for (const { features, class: own, precision } of design.observations) {
     targetSquares += precision;
-    features.indices.forEach((index, at) => sums.set(index, own, sums.get(index, own) + precision * features.values[at]));
+    features.indices.forEach((index, at) =>
+      sums.set(index, own, sums.get(index, own) + precision * features.values[at]),
+    );
   }
   // Φᵀy = (own class) − (the rest) = 2·(own class) − (all)
   const correlations = Matrix.mul(sums, 2).subColumnVector(sums.sum('row'));
@@ -60,7 +62,10 @@ export function decompose(design: Design): Spectrum {
 
 function inWeightSpace({ observations, features: size }: Design): Pick<Spectrum, 'eigenvalues' | 'basis'> {
   const gram = new Float64Array(size * size);
-  for (const { features: { indices, values }, precision } of observations) {
+  for (const {
+    features: { indices, values },
+    precision,
+  } of observations) {
     for (let row = 0; row < indices.length; row++) {
       for (let column = 0; column < indices.length; column++) {
         gram[indices[row] * size + indices[column]] += precision * (values[row] * values[column]);

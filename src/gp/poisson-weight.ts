@@ -6,9 +6,10 @@ const NEWTON_STEPS = 2;
 export function poissonWeightMean(count: number, expected: number, priorVariance: number): number {
   const precision = 1 / priorVariance;
   // A positive root lies below both of its bounds, so Newton's method comes down to it without overshooting.
-  let weight = count > expected
-    ? Math.min(Math.log(count / expected), count * priorVariance)
-    : Math.log((count + precision) / (expected + precision));
+  let weight =
+    count > expected
+      ? Math.min(Math.log(count / expected), count * priorVariance)
+      : Math.log((count + precision) / (expected + precision));
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const rate = expected * Math.exp(weight);
     weight += (count - rate - weight * precision) / (rate + precision);

@@ -16,21 +16,24 @@ const evenUp = (bytes: number): number => bytes + (bytes & 1);
 /** Profiles are views of `file`: nothing is parsed or copied. */
 export function unpackLanguages(file: Uint8Array): BuiltInLanguage[] {
   const { buffer, byteOffset } = file.byteOffset % 2 === 0 ? file : new Uint8Array(file);
-  const text = (start: number, length: number): string => new TextDecoder().decode(new Uint8Array(buffer, start, length));
+  const text = (start: number, length: number): string =>
+    new TextDecoder().decode(new Uint8Array(buffer, start, length));
   const indexBytes = new DataView(buffer, byteOffset).getUint32(0, true);
   let next = byteOffset + 4 + evenUp(indexBytes);
-  return (JSON.parse(text(byteOffset + 4, indexBytes)) as IndexEntry[]).map(([code, runs, strangeCost, sampleBytes]) => {
-    const at = next;
-    next += 6 * runs + evenUp(sampleBytes);
-    const profile = {
-      children: new Uint16Array(buffer, at, runs),
-      letters: new Uint16Array(buffer, at + 2 * runs, runs),
-      costs: new Int8Array(buffer, at + 4 * runs, runs),
-      variances: new Int8Array(buffer, at + 5 * runs, runs),
-      strangeCost,
-    };
-    return { code, profile, samples: () => text(at + 6 * runs, sampleBytes).split('\n') };
-  });
+  return (JSON.parse(text(byteOffset + 4, indexBytes)) as IndexEntry[]).map(
+    ([code, runs, strangeCost, sampleBytes]) => {
+      const at = next;
+      next += 6 * runs + evenUp(sampleBytes);
+      const profile = {
+        children: new Uint16Array(buffer, at, runs),
+        letters: new Uint16Array(buffer, at + 2 * runs, runs),
+        costs: new Int8Array(buffer, at + 4 * runs, runs),
+        variances: new Int8Array(buffer, at + 5 * runs, runs),
+        strangeCost,
+      };
+      return { code, profile, samples: () => text(at + 6 * runs, sampleBytes).split('\n') };
+    },
+  );
 }
 
 export function packLanguages(languages: readonly BuiltInLanguage[]): Uint8Array {

@@ -18,7 +18,8 @@ export function canTrain({ samples }: Corpus): boolean {
 /** The codes of the chosen built-in languages. With no choice made: all of them, unless there are labels to use. */
 export function chooseLanguages(chosen: readonly string[] | undefined, hasOwnLabels: boolean): readonly string[] {
   if (chosen === undefined) return hasOwnLabels ? [] : BUILT_IN_LANGUAGES;
-  if (!Array.isArray(chosen)) throw new InputError('The chosen languages must be a list, such as ["en", "la"] or ["all"].');
+  if (!Array.isArray(chosen))
+    throw new InputError('The chosen languages must be a list, such as ["en", "la"] or ["all"].');
   const codes = chosen.map(String).flatMap((name) => {
     const found = name.toLowerCase() === 'all' ? BUILT_IN_LANGUAGES : builtInLanguageOf(name);
     if (found) return found;
@@ -29,7 +30,9 @@ export function chooseLanguages(chosen: readonly string[] | undefined, hasOwnLab
 
 /** In alphabetical order. A label that names one of these built-in languages joins it, under its code. */
 export function gatherCandidates(corpora: readonly Corpus[], languages: readonly BuiltInLanguage[]): Candidate[] {
-  const candidates = new Map<string, Candidate>(languages.map((builtIn) => [builtIn.code, { label: builtIn.code, corpora: [], builtIn }]));
+  const candidates = new Map<string, Candidate>(
+    languages.map((builtIn) => [builtIn.code, { label: builtIn.code, corpora: [], builtIn }]),
+  );
   for (const corpus of corpora) {
     const joined = languages.length > 0 ? candidates.get(builtInLanguageOf(corpus.label) ?? '') : undefined;
     if (joined?.builtIn) candidates.set(joined.label, { ...joined, corpora: [...joined.corpora, corpus] });

@@ -29,7 +29,10 @@ export function explain(model: Model | undefined, prose: Prose, { score, passage
       ...weighed.filter(({ weight }) => weight > 0).slice(0, CONTRIBUTIONS_EACH_WAY),
       ...weighed.filter(({ weight }) => weight < 0).slice(-CONTRIBUTIONS_EACH_WAY),
     ],
-    samples: placeSamples(model, score.labels.slice(0, LABELS_WITH_SAMPLES).map(({ label }) => label)),
+    samples: placeSamples(
+      model,
+      score.labels.slice(0, LABELS_WITH_SAMPLES).map(({ label }) => label),
+    ),
     map: mapOf(model, prose, passages),
   };
 }
@@ -40,14 +43,20 @@ function placeSamples(model: Model, labels: readonly string[]): SampleScores[] {
   for (const candidate of model.candidates) {
     if (!labels.includes(candidate.label) || scored.has(candidate.label)) continue;
     const texts = spread(samplesOf(candidate), SAMPLES_FOR_LABEL);
-    scored.set(candidate.label, texts.map((text) => model.analyse(plainProse(text.slice(0, LONGEST_SAMPLE))).score.labels));
+    scored.set(
+      candidate.label,
+      texts.map((text) => model.analyse(plainProse(text.slice(0, LONGEST_SAMPLE))).score.labels),
+    );
   }
   const means = (of: string, axis: string): number[] =>
     (scored.get(of) ?? []).flatMap((scores) => scores.find(({ label }) => label === axis)?.mean ?? []);
   return labels.map((label) => ({
     label,
     own: means(label, label),
-    others: spread(labels.flatMap((other) => (other === label ? [] : means(other, label))), SAMPLES_FOR_LABEL),
+    others: spread(
+      labels.flatMap((other) => (other === label ? [] : means(other, label))),
+      SAMPLES_FOR_LABEL,
+    ),
   }));
 }
 
@@ -69,12 +78,13 @@ function mapOf(model: Model, { chunks }: Prose, passages: readonly Passage[]): P
 /** Cuts a span about every `size` characters: after a sentence if one ends soon, or else after a word. */
 function windowsOf(chunks: readonly ProseChunk[], span: Span, size: number): Span[] {
   const windows: Span[] = [];
-  for (let { start } = span; start < span.end; ) {
+  for (let { start } = span; start < span.end;) {
     let end = span.end;
     if (end - start > 1.5 * size) {
       const from = Math.round(start + size / 2);
       const [ahead] = clipChunks(chunks, [{ start: from, end: from + Math.round(size) }]) as (ProseChunk | undefined)[];
-      const edge = ahead && (/[.!?]\s|[。\f]|\n\s*\n/.exec(ahead.text) ?? /\s\S*$/.exec(ahead.text.slice(0, SHORTEST_WINDOW)));
+      const edge =
+        ahead && (/[.!?]\s|[。\f]|\n\s*\n/.exec(ahead.text) ?? /\s\S*$/.exec(ahead.text.slice(0, SHORTEST_WINDOW)));
       end = edge ? ahead.start + edge.index + 1 : Math.round(start + size);
     }
     windows.push({ start, end });

@@ -37,7 +37,10 @@ export class Lineup {
 
   candidates(name: ModelName): Candidate[] {
     const codes = isClassic(name) && !this.chosen && this.corpora.length === 0 ? CLASSIC_LANGUAGES : this.languages;
-    return gatherCandidates(this.corpora, this.trainer.library.languages.filter(({ code }) => codes.includes(code)));
+    return gatherCandidates(
+      this.corpora,
+      this.trainer.library.languages.filter(({ code }) => codes.includes(code)),
+    );
   }
 
   *model(name: ModelName): Task<Model> {

@@ -14,5 +14,8 @@ export function hashText(text: string): number {
 /** At most `most` of the texts, the same ones in the same order however they were given. */
 export function drawTexts(texts: readonly string[], most: number): string[] {
   const hashed = texts.map((text) => ({ text, hash: hashText(text) }));
-  return hashed.sort((a, b) => a.hash - b.hash || (a.text < b.text ? -1 : 1)).slice(0, most).map(({ text }) => text);
+  return hashed
+    .sort((a, b) => a.hash - b.hash || (a.text < b.text ? -1 : 1))
+    .slice(0, most)
+    .map(({ text }) => text);
 }

@@ -32,8 +32,10 @@ export class Trainer {
   }
 
   train(name: ModelName, candidates: readonly Candidate[]): Task<Model> {
-    if (!MODEL_NAMES.includes(name)) throw new InputError(`"${name}" is not a model. Choose from ${MODEL_NAMES.join(', ')}.`);
-    if (candidates.length === 0) throw new InputError('There is nothing to score against. Add corpora, or choose built-in languages.');
+    if (!MODEL_NAMES.includes(name))
+      throw new InputError(`"${name}" is not a model. Choose from ${MODEL_NAMES.join(', ')}.`);
+    if (candidates.length === 0)
+      throw new InputError('There is nothing to score against. Add corpora, or choose built-in languages.');
     if (name === 'sequences') return this.trainSequences(candidates);
     return name === 'letters' ? trainLetters(candidates) : trainClassic(name, candidates);
   }
@@ -42,7 +44,7 @@ export class Trainer {
     const corpora = candidates.flatMap((candidate) => candidate.corpora);
     for (const [index, corpus] of corpora.entries()) {
       // Checked at every pause, since another request may be training the same corpus.
-      for (const steps = asPart(trainProfile(corpus), index, corpora.length); !this.profiles.has(corpus); ) {
+      for (const steps = asPart(trainProfile(corpus), index, corpora.length); !this.profiles.has(corpus);) {
         const step = steps.next();
         if (step.done) this.profiles.set(corpus, step.value);
         else yield step.value;

@@ -20,7 +20,8 @@ export function rankLabels(candidates: readonly Candidate[], leads: readonly Lea
   for (let index = 0; index < leads.length; index++) {
     const { mean, sd, probability } = leads[index];
     let at = index;
-    for (; at > 0 && (probability - ranked[at - 1].probability || mean - ranked[at - 1].mean) > 0; at--) ranked[at] = ranked[at - 1];
+    for (; at > 0 && (probability - ranked[at - 1].probability || mean - ranked[at - 1].mean) > 0; at--)
+      ranked[at] = ranked[at - 1];
     ranked[at] = { label: candidates[index].label, mean, sd, probability };
   }
   return ranked;

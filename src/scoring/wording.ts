@@ -7,7 +7,10 @@ export function percent(probability: number): string {
 }
 
 export function signed(value: number): string {
-  return value.toFixed(2).replace(/^-(0\.00)$/, '$1').replace('-', '−');
+  return value
+    .toFixed(2)
+    .replace(/^-(0\.00)$/, '$1')
+    .replace('-', '−');
 }
 
 export function meanAndSd({ mean, sd }: Pick<LabelScore, 'mean' | 'sd'>): string {

@@ -8,7 +8,10 @@ export function plainProse(text: string): Prose {
 }
 
 export function hasWords(text: string): boolean {
-  return /\p{L}/u.test(text) && (scanner.scan(text.slice(0, 200).replace(/\S*$/, '')).unitCount > 0 || scanner.scan(text).unitCount > 0);
+  return (
+    /\p{L}/u.test(text) &&
+    (scanner.scan(text.slice(0, 200).replace(/\S*$/, '')).unitCount > 0 || scanner.scan(text).unitCount > 0)
+  );
 }
 
 /** For each span, the chunks' parts that lie in it. The spans are in order and do not overlap. */
@@ -34,7 +37,10 @@ export function clipChunks(chunks: readonly ProseChunk[], spans: readonly Span[]
 export function selectProse(source: string, { chunks }: Prose, selections: readonly Span[]): Prose {
   const spans = selections.toSorted((a, b) => a.start - b.start);
   const selected = clipChunks(chunks, spans);
-  return { chunks: selected.some(({ text }) => hasWords(text)) ? selected : clipChunks([{ start: 0, text: source }], spans), tags: [] };
+  return {
+    chunks: selected.some(({ text }) => hasWords(text)) ? selected : clipChunks([{ start: 0, text: source }], spans),
+    tags: [],
+  };
 }
 
 /** A span without the blanks at its ends. Both ends lie in chunks. */

@@ -31,7 +31,7 @@ const KINDS: readonly [RegExp, number][] = [
   [/\p{Nd}/u, DIGIT],
   // The letters among these are apostrophes and ordinal signs.
   [/\p{Extended_Pictographic}|[ʹ-ʿˈªº]/u, SEPARATOR],
-  [/[\p{M}\p{Cs}\u1160-\u11ff\uff9e\uff9f]/u, COMPLEX],
+  [/\p{M}|\p{Cs}|[\u1160-\u11ff]|\uff9e|\uff9f/u, COMPLEX],
   [/\P{L}/u, SEPARATOR],
 ];
 
@@ -49,7 +49,10 @@ export function classify(unit: number): number {
 /** NFKC and lower case, with the letters that upper case cannot tell apart made one. */
 function fold(letters: string): string {
   const lower = letters.normalize('NFKC').toLowerCase().normalize();
-  return lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i').replace(/[^\p{L}\p{M}]|\p{DI}/gu, '');
+  return lower
+    .replaceAll('ς', 'σ')
+    .replaceAll('i\u0307', 'i')
+    .replace(/[^\p{L}\p{M}]|\p{DI}/gu, '');
 }
 
 const foldedPairs = new Map<number, string>();

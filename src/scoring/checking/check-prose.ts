@@ -29,7 +29,13 @@ interface Stray extends Span {
 }
 
 /** The passages that are confidently not in the language that the file, or their own tag, calls for. */
-export function* checkProse(lineup: Lineup, source: string, prose: Prose, { language }: Expectation, document?: object): Task<Finding[]> {
+export function* checkProse(
+  lineup: Lineup,
+  source: string,
+  prose: Prose,
+  { language }: Expectation,
+  document?: object,
+): Task<Finding[]> {
   const regions = regionsOf(prose.tags, source.length, language);
   const chunks = clipChunks(prose.chunks, regions);
   if (!chunks.some(({ text }) => hasWords(text))) return [];
@@ -38,22 +44,41 @@ export function* checkProse(lineup: Lineup, source: string, prose: Prose, { lang
   // Stray text can be in any language, so all the built-in ones compete. But a label of the user's own, such as a
   // dialect, could lose to its built-in neighbour: it keeps the chosen candidates, if they cover what is expected.
   const isOwn = (each: string): boolean => labelsFor(each, own).length > 0;
-  const keepsCandidates = wanted.some((each) => isOwn(each) && !baseLanguageOf(each))
-    && wanted.every((each) => isOwn(each) || !baseLanguageOf(each));
+  const keepsCandidates =
+    wanted.some((each) => isOwn(each) && !baseLanguageOf(each)) &&
+    wanted.every((each) => isOwn(each) || !baseLanguageOf(each));
   const model = (yield* (keepsCandidates ? lineup : lineup.withAllLanguages()).model('sequences')) as SequencesModel;
   const accepted = new Map(wanted.map((each) => [each, labelsFor(each, model.candidates)]));
   if (language !== null && accepted.get(language)?.length === 0) {
-    throw new InputError(`The expected language "${language}" is neither a built-in language nor a label of the corpora.`);
+    throw new InputError(
+      `The expected language "${language}" is neither a built-in language nor a label of the corpora.`,
+    );
   }
 
   const locate = locator(source);
   // Reading only the tagged parts would push the rest of the document out of its cache.
-  const strays = findStrays(model, { chunks, tags: regions }, accepted, source, language === null ? undefined : document);
+  const strays = findStrays(
+    model,
+    { chunks, tags: regions },
+    accepted,
+    source,
+    language === null ? undefined : document,
+  );
   return strays.map(({ start, end, region, found }) => {
     const [from, to] = [locate(start), locate(end)];
     const expected = region.languages.map(labelName).join(' or ');
-    const message = `Expected ${expected}, but this ${found === null ? 'is in another language' : `reads as ${labelName(found)}`}.`;
-    return { start, end, ...from, endLine: to.line, endColumn: to.column, expected: region.languages[0], found, message };
+    const actual = found === null ? 'is in another language' : `reads as ${labelName(found)}`;
+    const message = `Expected ${expected}, but this ${actual}.`;
+    return {
+      start,
+      end,
+      ...from,
+      endLine: to.line,
+      endColumn: to.column,
+      expected: region.languages[0],
+      found,
+      message,
+    };
   });
 }
 
@@ -94,10 +119,12 @@ function findStrays(
     const leastLead = rival === NONE ? LEAST_STRANGE_LEAD : LEAST_LEAD;
     const labels = region.languages.map((each) => accepted.get(each) ?? []);
     // A tag for a language that no candidate knows cannot be held against anything.
-    if (labels.some((each) => each.length === 0) || labels.flat().some((label) => tally.lead(rival, label) < leastLead)) return false;
+    if (labels.some((each) => each.length === 0) || labels.flat().some((label) => tally.lead(rival, label) < leastLead))
+      return false;
     const stray = { ...trimSpan(chunks, span), region, found: model.labelOf(tally.winner()), endSegment: to };
     const last = strays.at(-1);
-    const continues = last?.endSegment === from && last.found === stray.found && evidence.breakBefore(from) < BREAK.block;
+    const continues =
+      last?.endSegment === from && last.found === stray.found && evidence.breakBefore(from) < BREAK.block;
     if (continues) strays[strays.length - 1] = { ...stray, start: last.start };
     else strays.push(stray);
     return true;
@@ -105,8 +132,10 @@ function findStrays(
   for (let from = 0, to = 1, region = 0; from < evidence.count; from = to++) {
     while (to < evidence.count && evidence.breakBefore(to) === BREAK.soft) to++;
     while (regions[region].end <= evidence.span(from, to).start) region++;
-    const isBlock = evidence.breakBefore(from) === BREAK.block && (to === evidence.count || evidence.breakBefore(to) === BREAK.block);
-    if (judge(from, to, regions[region], isBlock ? LEAST_WORDS.block : LEAST_WORDS.sentence) || to - from === 1) continue;
+    const isBlock =
+      evidence.breakBefore(from) === BREAK.block && (to === evidence.count || evidence.breakBefore(to) === BREAK.block);
+    if (judge(from, to, regions[region], isBlock ? LEAST_WORDS.block : LEAST_WORDS.sentence) || to - from === 1)
+      continue;
     for (let line = from; line < to; line++) judge(line, line + 1, regions[region], LEAST_WORDS.line);
   }
   return strays;

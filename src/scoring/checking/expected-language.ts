@@ -11,7 +11,15 @@ export interface Expectation {
 
 /** Folders of other people's files, which a check of the whole workspace passes over. */
 export const SKIPPED_FOLDERS: readonly string[] = [
-  'node_modules', 'bower_components', '.git', '.hg', '.svn', '.venv', 'venv', '__pycache__', '.cache',
+  'node_modules',
+  'bower_components',
+  '.git',
+  '.hg',
+  '.svn',
+  '.venv',
+  'venv',
+  '__pycache__',
+  '.cache',
 ];
 
 const TAG_IN_NAME = /(?:^|[._])([a-z]{2})(?:[-_](?:[a-z]{4}|r?[a-z]{2}|\d{3})){0,2}$/i;

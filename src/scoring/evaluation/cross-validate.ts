@@ -33,7 +33,8 @@ export interface Trial {
 
 export function* crossValidate(lineup: Lineup, name: ModelName): Task<Trial[]> {
   const candidates = lineup.candidates(name);
-  if (lineup.corpora.length === 0) throw new InputError('There are no corpora to report on. Add samples to a label first.');
+  if (lineup.corpora.length === 0)
+    throw new InputError('There are no corpora to report on. Add samples to a label first.');
   const trainer = new Trainer(lineup.trainer.library);
   const folds = new Map(lineup.corpora.map((corpus) => [corpus, foldsOf(corpus)]));
   const part = (corpus: Corpus, wanted: (fold: number) => boolean): Sample[] =>

@@ -19,7 +19,9 @@ const NONE_OF_THESE = 'none of these';
 /** Cross-validates a workspace's own labels, against each other and the built-in languages that are on. */
 export function* evaluate(lineup: Lineup, model: ModelName): Task<CorpusReport> {
   const trials = yield* crossValidate(lineup, model);
-  const ownLabels = new Map(lineup.candidates(model).map(({ label, corpora }) => [label, corpora.at(0)?.label ?? label]));
+  const ownLabels = new Map(
+    lineup.candidates(model).map(({ label, corpora }) => [label, corpora.at(0)?.label ?? label]),
+  );
   const predictedOf = ({ right, corpus, predicted }: Trial): string =>
     right ? corpus.label : (ownLabels.get(predicted ?? '') ?? NONE_OF_THESE);
   const whole = trials.filter(({ words }) => words === undefined);
@@ -30,7 +32,12 @@ export function* evaluate(lineup: Lineup, model: ModelName): Task<CorpusReport> 
     .filter(({ predicted, behind }) => predicted !== null && behind >= SUSPECT_BEHIND)
     .sort((a, b) => b.behind - a.behind)
     .slice(0, MOST_SUSPECTS)
-    .map((trial): Suspect => ({ label: trial.corpus.label, sample: trial.sample, likely: predictedOf(trial), probability: trial.probability }));
+    .map((trial): Suspect => ({
+      label: trial.corpus.label,
+      sample: trial.sample,
+      likely: predictedOf(trial),
+      probability: trial.probability,
+    }));
   return {
     model,
     folds: FOLDS,
@@ -48,7 +55,10 @@ export function* evaluate(lineup: Lineup, model: ModelName): Task<CorpusReport> 
 }
 
 function accuracyOf(trials: readonly Trial[]): Accuracy {
-  return { tested: trials.length, accuracy: trials.length ? trials.filter(({ right }) => right).length / trials.length : null };
+  return {
+    tested: trials.length,
+    accuracy: trials.length ? trials.filter(({ right }) => right).length / trials.length : null,
+  };
 }
 
 /** From the commonest answer down. */
@@ -60,11 +70,16 @@ function confusionOf(actual: string, answers: readonly string[]): Confusion[] {
 
 function reportOn({ label, samples }: Corpus, trials: readonly Trial[], confusion: readonly Confusion[]): LabelReport {
   const { tested, accuracy } = accuracyOf(trials);
-  const letters = tested > 0 ? trials.reduce((sum, trial) => sum + trial.letters, 0) : (samples[0].text.match(/\p{L}/gu)?.length ?? 0);
+  const letters =
+    tested > 0
+      ? trials.reduce((sum, trial) => sum + trial.letters, 0)
+      : (samples[0].text.match(/\p{L}/gu)?.length ?? 0);
   const mistaken = confusion.find(({ predicted }) => predicted !== label)?.predicted;
   let advice: string | null = null;
   if (accuracy === null) advice = 'One sample cannot be tested. Add more, or split it with blank lines.';
-  else if (letters < ENOUGH_LETTERS) advice = `It has ${letters} letters. Add text up to a page, about ${ENOUGH_LETTERS}.`;
-  else if (mistaken && accuracy < ENOUGH_ACCURACY) advice = `It is often taken for ${labelName(mistaken)}. Add text that tells them apart.`;
+  else if (letters < ENOUGH_LETTERS)
+    advice = `It has ${letters} letters. Add text up to a page, about ${ENOUGH_LETTERS}.`;
+  else if (mistaken && accuracy < ENOUGH_ACCURACY)
+    advice = `It is often taken for ${labelName(mistaken)}. Add text that tells them apart.`;
   return { label, samples: samples.length, letters, tested, accuracy, advice };
 }

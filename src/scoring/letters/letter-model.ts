@@ -50,14 +50,28 @@ export class LetterModel implements Model {
     // Halving makes a lead (f − f_rival)/2, which with two labels is f itself.
     const means = this.posterior.means(x).map((mean) => mean / 2);
     const variance = this.varianceOf(this.posterior.variance(x), letters);
-    const labels = rankLabels(this.candidates, contest(means, means.map(() => variance / 2)));
+    const labels = rankLabels(
+      this.candidates,
+      contest(
+        means,
+        means.map(() => variance / 2),
+      ),
+    );
     const verdict = x.known < letters / 2 ? 'unknown' : matchOrUncertain(labels[0], letters >= LEAST_LETTERS);
     const label = verdict === 'unknown' ? null : labels[0].label;
     const filled = chunks.filter(({ text }) => /\S/.test(text));
     const last = filled[filled.length - 1];
     const span = trimSpan(filled, { start: filled[0].start, end: last.start + last.text.length });
     return {
-      score: { verdict, label, labels, shares: [{ label, share: 1 }], letters, model: this.name, noiseless: isClassic(this.name) },
+      score: {
+        verdict,
+        label,
+        labels,
+        shares: [{ label, share: 1 }],
+        letters,
+        model: this.name,
+        noiseless: isClassic(this.name),
+      },
       passages: [{ ...span, ...labels[0], label, letters }],
     };
   }

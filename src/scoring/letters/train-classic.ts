@@ -18,13 +18,17 @@ export function classicAlphabet(normalised: boolean): Alphabet {
  */
 export function* trainClassic(name: 'classic' | 'classic-raw', candidates: readonly Candidate[]): Task<Model> {
   if (candidates.length !== 2) {
-    throw new InputError(`The ${name} model needs exactly two labels, and has ${candidates.length}. Use two, or another model.`);
+    throw new InputError(
+      `The ${name} model needs exactly two labels, and has ${candidates.length}. Use two, or another model.`,
+    );
   }
   const alphabet = classicAlphabet(name === 'classic');
   const samples = candidates.map((candidate) => {
     const usable = samplesOf(candidate).filter((text) => /[a-z]/.test(text));
     if (usable.length > 0) return usable;
-    throw new InputError(`The ${name} model counts only a–z, and the label "${candidate.label}" has none. Use another model.`);
+    throw new InputError(
+      `The ${name} model counts only a–z, and the label "${candidate.label}" has none. Use another model.`,
+    );
   });
   // Counted afresh on each pass, so that memory does not grow with the corpus.
   const observations = {

@@ -22,7 +22,9 @@ interface Fit extends Hyperparameters {
 
 export function* trainLetters(candidates: readonly Candidate[]): Task<Model> {
   if (candidates.length < 2) {
-    throw new InputError('The letters model needs two labels or more, and has one. Add another, or use the sequences model.');
+    throw new InputError(
+      'The letters model needs two labels or more, and has one. Add another, or use the sequences model.',
+    );
   }
   const total = candidates.length + STEADY_LENGTHS.length;
   const counted: LetterCounts[][] = [];
@@ -42,14 +44,20 @@ export function* trainLetters(candidates: readonly Candidate[]): Task<Model> {
   for (const steady of STEADY_LENGTHS) {
     yield { done: candidates.length + fits.length, total };
     const noiseAt = (letters: number): number => 1 / letters + 1 / steady;
-    const observations = samples.map(({ x, own, weight }) => ({ features: x, class: own, precision: weight / noiseAt(x.known) }));
+    const observations = samples.map(({ x, own, weight }) => ({
+      features: x,
+      class: own,
+      precision: weight / noiseAt(x.known),
+    }));
     const spectrum = decompose({ observations, count, features, classes: candidates.length });
     const fit = fitHyperparameters(spectrum);
     // Weighting the targets changed their density by this much, and by a different amount for each n₀.
     const jacobian = samples.reduce((sum, { x, weight }) => sum - (weight * Math.log(noiseAt(x.known))) / 2, 0);
     fits.push({ ...fit, evidence: fit.evidence + jacobian, spectrum, noiseAt });
   }
-  const { spectrum, amplitude, noise, noiseAt } = fits.reduce((best, fit) => (fit.evidence > best.evidence ? fit : best));
+  const { spectrum, amplitude, noise, noiseAt } = fits.reduce((best, fit) =>
+    fit.evidence > best.evidence ? fit : best,
+  );
   const varianceOf = (latent: number, letters: number): number => amplitude * (latent + noise * noiseAt(letters));
   return new LetterModel('letters', candidates, alphabet, posterior(spectrum, noise), varianceOf);
 }

@@ -8,7 +8,8 @@ import { strangeCostOf } from './strange-cost';
 const RUN_VALUES = Float64Array.of(0, 1, 1, 0.85, 0.7, 0.55, 0.4, 0);
 /** By the length of the longest run seen, the prior variance of the longer ones. */
 const UNSEEN_VARIANCES = RUN_VALUES.map((_, length) =>
-  RUN_VALUES.slice(length + 1).reduce((sum, value) => sum + value * value * PRIOR_VARIANCE, 0));
+  RUN_VALUES.slice(length + 1).reduce((sum, value) => sum + value * value * PRIOR_VARIANCE, 0),
+);
 /** Keeps the cost of the likeliest runs above 0. Every label pays it, so it decides nothing. */
 const COST_OFFSET = 2;
 /** A larger corpus predicts even other languages better. It pays this for each letter, times the log of its words. */

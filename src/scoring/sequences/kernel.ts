@@ -76,26 +76,37 @@ export class Kernel {
   addLayout(tables: readonly Table[], labels: readonly (readonly Profile[])[]): number {
     const labelOf = new Map(labels.flatMap((profiles, label) => profiles.map((profile) => [profile, label] as const)));
     const columnLabels = tables.flatMap(({ profiles }) =>
-      Array.from({ length: blocksFor(profiles.length) * LABELS_IN_BLOCK }, (_, column) => labelOf.get(profiles[column]) ?? NO_LABEL),
+      Array.from(
+        { length: blocksFor(profiles.length) * LABELS_IN_BLOCK },
+        (_, column) => labelOf.get(profiles[column]) ?? NO_LABEL,
+      ),
     );
     const direct = tables.length === 1 && tables[0].profiles.every((_, column) => columnLabels[column] === column);
     const blocks = blocksFor(labels.length);
-    return this.store(Uint32Array.of(
-      this.store(Uint32Array.from(tables, (table) => table.address)),
-      tables.length,
-      direct ? 0 : this.store(Uint16Array.from(columnLabels)),
-      this.store(Uint16Array.from(labels, ([first]) => first.strangeCost)),
-      blocks,
-      this.cache,
-      Math.floor(CACHE_BYTES / ((1 + blocks) * ROW_BLOCK_BYTES)),
-      this.allocate(blocksFor(columnLabels.length) * SUM_BLOCK_BYTES),
-      this.allocate(blocks * SUM_BLOCK_BYTES),
-      this.allocate(4 * LONGEST_WORD),
-    ));
+    return this.store(
+      Uint32Array.of(
+        this.store(Uint32Array.from(tables, (table) => table.address)),
+        tables.length,
+        direct ? 0 : this.store(Uint16Array.from(columnLabels)),
+        this.store(Uint16Array.from(labels, ([first]) => first.strangeCost)),
+        blocks,
+        this.cache,
+        Math.floor(CACHE_BYTES / ((1 + blocks) * ROW_BLOCK_BYTES)),
+        this.allocate(blocksFor(columnLabels.length) * SUM_BLOCK_BYTES),
+        this.allocate(blocks * SUM_BLOCK_BYTES),
+        this.allocate(4 * LONGEST_WORD),
+      ),
+    );
   }
 
   /** Writes the evidence of each scanned segment from `out`, in scratch memory, to `outEnd`. */
-  score(layout: number, { units, unitCount, segments, segmentCount }: WordScanner, offset: number, out: number, outEnd: number): void {
+  score(
+    layout: number,
+    { units, unitCount, segments, segmentCount }: WordScanner,
+    offset: number,
+    out: number,
+    outEnd: number,
+  ): void {
     const fields = segmentCount * SEGMENT.fields;
     const unitsAt = outEnd + 4 * fields;
     this.reserve(unitsAt + 2 * unitCount);

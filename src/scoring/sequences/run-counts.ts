@@ -69,7 +69,11 @@ export class RunCounts {
     const { slots, parents, letters } = this;
     const hash = Math.imul(parent + Math.imul(letter, 0x01000193), 0x9e3779b1);
     let slot = (hash ^ (hash >>> 15)) & (slots.length - 1);
-    for (let run = slots[slot]; run !== ROOT && (parents[run] !== parent || letters[run] !== letter); run = slots[slot]) {
+    for (
+      let run = slots[slot];
+      run !== ROOT && (parents[run] !== parent || letters[run] !== letter);
+      run = slots[slot]
+    ) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

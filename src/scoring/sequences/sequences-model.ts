@@ -53,7 +53,10 @@ export class SequencesModel implements Model {
     if (label !== null && shares.length === 1) {
       verdict = matchOrUncertain(labels[0], whole.letters >= LEAST_LETTERS && whole.lead(whole.best(), NONE) > 0);
     }
-    return { score: { verdict, label, labels, shares, letters: whole.letters, model: this.name, noiseless: false }, passages };
+    return {
+      score: { verdict, label, labels, shares, letters: whole.letters, model: this.name, noiseless: false },
+      passages,
+    };
   }
 
   weigh({ chunks }: Prose, label: string, rival: string | null): Contribution[] {
@@ -62,11 +65,18 @@ export class SequencesModel implements Model {
     for (const { text } of chunks) counted.add(text);
     const words = [...counted.entries()];
     const positions = words.reduce((sum, [word, count]) => sum + (word.length + 1) * count, 0);
-    return words.sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS_WEIGHED).map(([text, count]) => {
-      const evidence = this.evidence.read([{ start: 0, text }]);
-      const tally = evidence.tally(0, evidence.count, this.whole);
-      return { text, count, weight: ((tally.mean(own) - tally.mean(other)) * tally.positions * count) / positions || 0 };
-    });
+    return words
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, MOST_WORDS_WEIGHED)
+      .map(([text, count]) => {
+        const evidence = this.evidence.read([{ start: 0, text }]);
+        const tally = evidence.tally(0, evidence.count, this.whole);
+        return {
+          text,
+          count,
+          weight: ((tally.mean(own) - tally.mean(other)) * tally.positions * count) / positions || 0,
+        };
+      });
   }
 
   labelOf(index: number): string | null {

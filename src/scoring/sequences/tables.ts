@@ -25,7 +25,9 @@ export class Tables {
   /** `labels` gives each label's profiles. */
   place(labels: readonly (readonly Profile[])[]): Placement {
     const wanted = new Set(labels.flat());
-    let tables = this.tables.filter(({ profiles }) => 2 * profiles.filter((each) => wanted.has(each)).length >= profiles.length);
+    let tables = this.tables.filter(
+      ({ profiles }) => 2 * profiles.filter((each) => wanted.has(each)).length >= profiles.length,
+    );
     tables = tables.slice(0, MOST_TABLES - 1);
     let { kernel } = this;
     if (!kernel || tables.length === 0 || kernel.scratch > this.fullAt) {

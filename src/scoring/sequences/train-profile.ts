@@ -15,7 +15,7 @@ export function* trainProfile({ samples }: Corpus): Task<Profile> {
 
 function* countWords(samples: readonly Sample[]): Task<WordCounts> {
   const words = new WordCounts();
-  for (let index = 0; index < samples.length; ) {
+  for (let index = 0; index < samples.length;) {
     yield { done: index, total: samples.length };
     const batch: string[] = [];
     for (let size = 0; index < samples.length && size < BATCH; size += samples[index++].text.length) {

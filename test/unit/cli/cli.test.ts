@@ -8,12 +8,28 @@ function workspace(files) {
   const cwd = makeTemporaryFolder();
   writeFiles(cwd, files);
   return (line, input = '') => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [inProject('dist/cli.js'), ...line.split(' ')], { cwd, input, encoding: 'utf8' });
-    return { status, stdout, stderr, json: () => stdout.trimEnd().split('\n').map((each) => JSON.parse(each)) };
+    const { status, stdout, stderr } = spawnSync(process.execPath, [inProject('dist/cli.js'), ...line.split(' ')], {
+      cwd,
+      input,
+      encoding: 'utf8',
+    });
+    return {
+      status,
+      stdout,
+      stderr,
+      json: () =>
+        stdout
+          .trimEnd()
+          .split('\n')
+          .map((each) => JSON.parse(each)),
+    };
   };
 }
 
-const CORPORA = { 'corpora/english.txt': paragraphs('en').join('\n\n'), 'corpora/latin/a.txt': paragraphs('la').join('\n\n') };
+const CORPORA = {
+  'corpora/english.txt': paragraphs('en').join('\n\n'),
+  'corpora/latin/a.txt': paragraphs('la').join('\n\n'),
+};
 
 describe('language-score score', () => {
   const run = workspace({
@@ -31,19 +47,35 @@ describe('language-score score', () => {
 
   it('prints a line of JSON for each line, blank ones too', () => {
     const results = run('score --languages en,la --lines --json', `${LATIN}\r\n\r\n${ENGLISH}\n`).json();
-    assert.deepEqual(results.map(({ verdict, label }) => [verdict, label]), [['match', 'la'], ['no-text', null], ['match', 'en']]);
+    assert.deepEqual(
+      results.map(({ verdict, label }) => [verdict, label]),
+      [
+        ['match', 'la'],
+        ['no-text', null],
+        ['match', 'en'],
+      ],
+    );
     assert.deepEqual(Object.keys(results[0].labels[0]), ['label', 'mean', 'sd', 'probability']);
   });
 
   it('takes the format from the name, and gives passages their offsets in the file', () => {
     const [{ verdict, passages }] = run('score --passages --json PAGE.HTML').json();
     assert.equal(verdict, 'mixed');
-    assert.deepEqual([passages[0].start, passages[0].end - passages[0].start, passages[0].label], [ENGLISH.length + 12, LATIN.length, 'la']);
+    assert.deepEqual(
+      [passages[0].start, passages[0].end - passages[0].start, passages[0].label],
+      [ENGLISH.length + 12, LATIN.length, 'la'],
+    );
   });
 
   it('trains on corpora beside built-in languages, and reports the file that it left out', () => {
     const result = run('score --corpora corpora --languages fr,la --model letters --json', ENGLISH);
-    assert.deepEqual(result.json()[0].labels.map(({ label }) => label).sort(), ['english', 'fr', 'la']);
+    assert.deepEqual(
+      result
+        .json()[0]
+        .labels.map(({ label }) => label)
+        .sort(),
+      ['english', 'fr', 'la'],
+    );
     assert.match(result.stderr, /picture\.txt/);
     assert.equal(result.status, 0);
   });
@@ -77,7 +109,11 @@ describe('language-score score', () => {
 });
 
 describe('language-score check', () => {
-  const files = { 'locales/de.json': `{\n  "a": "${GERMAN}",\n  "b": "${ENGLISH}"\n}`, 'node_modules/x/de.json': `["${ENGLISH}"]`, 'a.md': ENGLISH };
+  const files = {
+    'locales/de.json': `{\n  "a": "${GERMAN}",\n  "b": "${ENGLISH}"\n}`,
+    'node_modules/x/de.json': `["${ENGLISH}"]`,
+    'a.md': ENGLISH,
+  };
   const finding = `${path.join('locales', 'de.json')}:3:9: Expected German, but this reads as English.\n`;
 
   it('prints findings and exits 1, or exits 0 without any', () => {
@@ -90,7 +126,10 @@ describe('language-score check', () => {
 
   it("follows the workspace's settings, even before its corpora have samples", () => {
     const settings = '{ // shared\n"languageScore.expectedLanguages": { "locales/**": "path" }, }';
-    assert.equal(workspace({ ...files, '.vscode/settings.json': settings, 'corpora/new.txt': '' })('check').stdout, finding);
+    assert.equal(
+      workspace({ ...files, '.vscode/settings.json': settings, 'corpora/new.txt': '' })('check').stdout,
+      finding,
+    );
   });
 
   it('exits 2 when nothing is expected, or a path is missing', () => {

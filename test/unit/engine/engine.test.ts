@@ -34,7 +34,10 @@ describe('the engine, with a real worker', () => {
     const files = ['en', 'la'].map((code) => file(code, `${paragraphs(code).join('\n')}\n`.repeat(1000)));
     await engine.request('', 'load', { files });
     const controller = new AbortController();
-    const request = engine.request('', 'score', subject(LATIN), { signal: controller.signal, onProgress: () => controller.abort() });
+    const request = engine.request('', 'score', subject(LATIN), {
+      signal: controller.signal,
+      onProgress: () => controller.abort(),
+    });
     await assert.rejects(request, { name: 'AbortError' });
     assert.equal((await engine.request('', 'score', subject(LATIN))).label, 'la');
   });
@@ -62,30 +65,41 @@ describe('the worker', () => {
   it('scores a selection as its prose, or inside code as it stands', () => {
     ask('load', { files: [], languages: ['en', 'la'] });
     const text = `${ENGLISH} \`${LATIN}\``;
-    const selected = (...selections) => ask('score', { source: { text, format: 'markdown' }, selections, model: 'sequences' });
+    const selected = (...selections) =>
+      ask('score', { source: { text, format: 'markdown' }, selections, model: 'sequences' });
     assert.deepEqual(selected({ start: 0, end: text.length }), ask('score', subject(ENGLISH)));
     assert.deepEqual(selected({ start: ENGLISH.length + 2, end: text.length - 1 }), ask('score', subject(LATIN)));
-    assert.deepEqual(selected({ start: 8, end: 13 }, { start: 0, end: 3 }).labels, ask('score', subject('The ferry')).labels);
+    assert.deepEqual(
+      selected({ start: 8, end: 13 }, { start: 0, end: 3 }).labels,
+      ask('score', subject('The ferry')).labels,
+    );
   });
 
   it('gives an edited document the passages of its whole text', () => {
     ask('load', { files: [], languages: ['en', 'la', 'fr'] });
     const original = ['en', 'fr', 'la'].flatMap((code) => paragraphs(code).slice(0, 25)).join('\n\n');
     const typed = fc.constantFrom('', 'x', '\n\n', '\n```\n', '. ', ` ${FRENCH} `, `\n\n${LATIN}\n\n`);
-    const edits = fc.array(fc.array(fc.tuple(fc.nat(), fc.nat(400), typed), { minLength: 1, maxLength: 3 }), { maxLength: 6 });
-    fc.assert(fc.property(edits, fc.constantFrom('markdown', 'plain', 'html'), (batches, format) => {
-      let text = '';
-      state.take({ type: 'open', document: 'd', format });
-      for (const batch of [[[0, 0, original]], ...batches]) {
-        for (const [at, length, inserted] of batch) {
-          const start = at % (text.length + 1);
-          const end = Math.min(text.length, start + length);
-          state.take({ type: 'edit', document: 'd', edits: [{ start, end, text: inserted }] });
-          text = text.slice(0, start) + inserted + text.slice(end);
+    const edits = fc.array(fc.array(fc.tuple(fc.nat(), fc.nat(400), typed), { minLength: 1, maxLength: 3 }), {
+      maxLength: 6,
+    });
+    fc.assert(
+      fc.property(edits, fc.constantFrom('markdown', 'plain', 'html'), (batches, format) => {
+        let text = '';
+        state.take({ type: 'open', document: 'd', format });
+        for (const batch of [[[0, 0, original]], ...batches]) {
+          for (const [at, length, inserted] of batch) {
+            const start = at % (text.length + 1);
+            const end = Math.min(text.length, start + length);
+            state.take({ type: 'edit', document: 'd', edits: [{ start, end, text: inserted }] });
+            text = text.slice(0, start) + inserted + text.slice(end);
+          }
+          const [edited, whole] = [{ document: 'd' }, { text, format }].map((source) =>
+            ask('passages', { source, model: 'sequences' }),
+          );
+          assert.deepEqual(edited, whole);
         }
-        const [edited, whole] = [{ document: 'd' }, { text, format }].map((source) => ask('passages', { source, model: 'sequences' }));
-        assert.deepEqual(edited, whole);
-      }
-    }), { seed: 5, numRuns: 30 });
+      }),
+      { seed: 5, numRuns: 30 },
+    );
   });
 });

@@ -11,7 +11,10 @@ describe('a contest of Gaussians', () => {
 
   it('shares the probability among equals, even with no variance', () => {
     const leads = contest(Float64Array.of(2, 2, -5), new Float64Array(3));
-    assert.deepEqual(leads.map(({ probability }) => probability), [0.5, 0.5, 0]);
+    assert.deepEqual(
+      leads.map(({ probability }) => probability),
+      [0.5, 0.5, 0],
+    );
   });
 });
 

@@ -6,7 +6,11 @@ import { readProse } from '../../../src/text/formats/read-prose';
 import { train } from './support';
 
 // Model-written inputs, of the kinds that users of language detectors report.
-const cases = fs.readFileSync(path.join(__dirname, 'cases.jsonl'), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+const cases = fs
+  .readFileSync(path.join(__dirname, 'cases.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
 
 describe('awkward inputs, scored against English, Latin and French', () => {
   const model = train([], ['en', 'la', 'fr']);

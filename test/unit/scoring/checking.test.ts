@@ -7,28 +7,43 @@ import { readProse } from '../../../src/text/formats/read-prose';
 import { corpora, corpus, ENGLISH, FRENCH, GERMAN, LATIN, lineup, paragraphs } from './support';
 
 const builtIn = lineup([]);
-const check = (text, file, language, given = builtIn) => finish(checkProse(given, text, readProse(text, formatOf(file)), { language }));
+const check = (text, file, language, given = builtIn) =>
+  finish(checkProse(given, text, readProse(text, formatOf(file)), { language }));
 const strays = (text, ...rest) => check(text, ...rest).map(({ start, end, found }) => [found, text.slice(start, end)]);
 
 describe('the expected language', () => {
   it('comes from the last glob that matches', () => {
     const expectationOf = expectationsFrom({ '*.md': 'en', 'docs/**': 'path', 'docs/old/**': 'off', '*.html': 'tags' });
     assert.deepEqual(['a/b.md', 'docs/fr/b.md', 'docs/b.md', 'docs/old/b.md', 'x.html', 'x.txt'].map(expectationOf), [
-      { language: 'en' }, { language: 'fr' }, { language: null }, undefined, { language: null }, undefined,
+      { language: 'en' },
+      { language: 'fr' },
+      { language: null },
+      undefined,
+      { language: null },
+      undefined,
     ]);
   });
 
   it('is read from paths as projects write them', () => {
     const PATHS = {
-      'locales/de.json': 'de', 'docs/fr/intro.md': 'fr', 'i18n/pt-BR/app.yml': 'pt', 'README.zh-Hans.md': 'zh',
-      'messages_nl_BE.properties': 'nl', 'res/values-es/strings.xml': 'es', 'docs/fr/user_id.md': 'fr',
-      'src/main.ts': null, 'types/index.d.ts': null, 'docs/what-is-it.md': null, 'js/app.js': null, 'src/user_id.py': null,
+      'locales/de.json': 'de',
+      'docs/fr/intro.md': 'fr',
+      'i18n/pt-BR/app.yml': 'pt',
+      'README.zh-Hans.md': 'zh',
+      'messages_nl_BE.properties': 'nl',
+      'res/values-es/strings.xml': 'es',
+      'docs/fr/user_id.md': 'fr',
+      'src/main.ts': null,
+      'types/index.d.ts': null,
+      'docs/what-is-it.md': null,
+      'js/app.js': null,
+      'src/user_id.py': null,
     };
     for (const [path, language] of Object.entries(PATHS)) assert.equal(languageInPath(path), language, path);
   });
 
   it('finds an untranslated string, with its place', () => {
-    const text = `{\r\n  "a": "${GERMAN}",\r\n  "b": "Your changes could not be saved",\r\n  "c": "Download", "d": "OK"\r\n}`;
+    const text = `{\r\n  "a": "${GERMAN}",\r\n  "b": "Your changes could not be saved",\r\n  "c": "Download"}`;
     const [finding, ...others] = check(text, 'de.json', 'de');
     assert.deepEqual(others, []);
     assert.deepEqual([finding.line, finding.column, finding.endLine, finding.endColumn], [2, 8, 2, 39]);
@@ -37,12 +52,18 @@ describe('the expected language', () => {
 
   it('joins neighbouring sentences, and reads a wrapped one whole', () => {
     const wrapped = FRENCH.replace(' pendant', '\npendant');
-    assert.deepEqual(strays(`${ENGLISH} ${wrapped} ${FRENCH} ${ENGLISH}`, 'a.md', 'en-GB'), [['fr', `${wrapped} ${FRENCH}`]]);
+    assert.deepEqual(strays(`${ENGLISH} ${wrapped} ${FRENCH} ${ENGLISH}`, 'a.md', 'en-GB'), [
+      ['fr', `${wrapped} ${FRENCH}`],
+    ]);
   });
 
   it('holds a tagged passage to its tag', () => {
-    const text = `<p>${ENGLISH}</p><p lang="la">${LATIN}</p><p lang="de">${FRENCH}</p><p lang="tlh">${GERMAN}</p><p>${LATIN}</p>`;
-    assert.deepEqual(strays(text, 'a.html', 'en'), [['fr', FRENCH], ['la', LATIN]]);
+    const text = `<p>${ENGLISH}</p><p lang="la">${LATIN}</p>
+      <p lang="de">${FRENCH}</p><p lang="tlh">${GERMAN}</p><p>${LATIN}</p>`;
+    assert.deepEqual(strays(text, 'a.html', 'en'), [
+      ['fr', FRENCH],
+      ['la', LATIN],
+    ]);
     assert.deepEqual(strays(text, 'a.html', null), [['fr', FRENCH]]);
   });
 

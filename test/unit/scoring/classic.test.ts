@@ -13,7 +13,9 @@ describe('the classic models', () => {
     it(`${name} gives the exact figures of the reference`, () => {
       const model = train(texts, undefined, name);
       for (const [passage, expected] of Object.entries(figures)) {
-        const { mean } = score(model, textOf(reference.passages[passage])).labels.find(({ label }) => label === 'latin');
+        const { mean } = score(model, textOf(reference.passages[passage])).labels.find(
+          ({ label }) => label === 'latin',
+        );
         assert.ok(Math.abs(mean - expected) < 1e-5, `${passage}: ${mean}`);
       }
     });
@@ -22,7 +24,9 @@ describe('the classic models', () => {
   it('have the 50 published prior sds', () => {
     const alphabet = classicAlphabet(false);
     for (const { label, samples } of texts) {
-      const sds = samples.map(({ text }) => Math.round(Math.hypot(...vectorOf(alphabet.count([text]), alphabet).values)));
+      const sds = samples.map(({ text }) =>
+        Math.round(Math.hypot(...vectorOf(alphabet.count([text]), alphabet).values)),
+      );
       assert.deepEqual(sds, reference.priorSd[label]);
     }
   });
@@ -33,7 +37,10 @@ describe('the classic models', () => {
   });
 
   it('take English and Latin when nothing is chosen', () => {
-    assert.deepEqual(score(train([], undefined, 'classic'), LATIN).labels.map(({ label }) => label), ['la', 'en']);
+    assert.deepEqual(
+      score(train([], undefined, 'classic'), LATIN).labels.map(({ label }) => label),
+      ['la', 'en'],
+    );
   });
 
   it('refuse other than two labels, and a label without a–z', () => {

@@ -8,10 +8,21 @@ const reportOn = (own, languages?) => finish(evaluate(lineup(own, languages), 's
 
 describe('the corpus report', () => {
   it('lists mislabelled samples, with their place and likely label', () => {
-    const report = reportOn([corpus('en', [...paragraphs('en'), LATIN]), corpus('Latin', [FRENCH, ...paragraphs('la')]), ...corpora('fr')], ['la']);
-    const suspects = report.suspects.map(({ label, likely, sample }) => [label, likely, sample.text, sample.path]).sort();
-    assert.deepEqual(suspects, [['Latin', 'fr', FRENCH, 'Latin.txt'], ['en', 'Latin', LATIN, 'en.txt']]);
-    assert.equal(report.confusion.reduce((sum, { count }) => sum + count, 0), report.tested);
+    const report = reportOn(
+      [corpus('en', [...paragraphs('en'), LATIN]), corpus('Latin', [FRENCH, ...paragraphs('la')]), ...corpora('fr')],
+      ['la'],
+    );
+    const suspects = report.suspects
+      .map(({ label, likely, sample }) => [label, likely, sample.text, sample.path])
+      .sort();
+    assert.deepEqual(suspects, [
+      ['Latin', 'fr', FRENCH, 'Latin.txt'],
+      ['en', 'Latin', LATIN, 'en.txt'],
+    ]);
+    assert.equal(
+      report.confusion.reduce((sum, { count }) => sum + count, 0),
+      report.tested,
+    );
     assert.ok(report.lengths[0].accuracy < report.lengths.at(-1).accuracy);
   });
 
@@ -23,7 +34,11 @@ describe('the corpus report', () => {
   });
 
   it('says which labels need more text', () => {
-    const { labels } = reportOn([corpus('en', [ENGLISH]), corpus('fr', paragraphs('fr').slice(0, 3)), ...corpora('la')]);
+    const { labels } = reportOn([
+      corpus('en', [ENGLISH]),
+      corpus('fr', paragraphs('fr').slice(0, 3)),
+      ...corpora('la'),
+    ]);
     assert.match(labels[0].advice, /One sample cannot be tested/);
     assert.match(labels[1].advice, /Add text up to a page/);
     assert.equal(labels[2].advice, null);
@@ -34,7 +49,12 @@ describe('the corpus report', () => {
   });
 
   it('measures calibration as the weighted gap in each bin', () => {
-    const answers = [[0.9, true], [0.9, false], [0.5, true], [0.5, false]].map(([probability, right]) => ({ probability, right }));
+    const answers = [
+      [0.9, true],
+      [0.9, false],
+      [0.5, true],
+      [0.5, false],
+    ].map(([probability, right]) => ({ probability, right }));
     assert.ok(Math.abs(calibrationErrorOf(answers) - 0.2) < 1e-12);
   });
 });

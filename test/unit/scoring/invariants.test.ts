@@ -11,16 +11,24 @@ const anyText = fc.oneof(
   fc.string({ maxLength: 200 }),
   fc.shuffledSubarray(`${ENGLISH} ${LATIN} \n\n ${FRENCH} 日本語`.split(' ')).map((words) => words.join(' ')),
 );
-const near = (actual, expected, tolerance = 1e-9) => assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} ≠ ${expected}`);
+const near = (actual, expected, tolerance = 1e-9) =>
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} ≠ ${expected}`);
 
 for (const name of MODEL_NAMES) {
   describe(`every model: ${name}`, () => {
     const two = train(corpora('en', 'la'), undefined, name);
     const tiny = train([corpus('a', ['a']), corpus('b', ['a', 'b'])], undefined, name);
-    const models = [two, tiny, ...(isClassic(name) ? [] : [train(corpora('en', 'la', 'fr', 'ru', 'zh'), undefined, name)])];
+    const models = [
+      two,
+      tiny,
+      ...(isClassic(name) ? [] : [train(corpora('en', 'la', 'fr', 'ru', 'zh'), undefined, name)]),
+    ];
 
     it('scores a text positive for its own label', () => {
-      for (const [text, expected] of [[ENGLISH, 'en'], [LATIN, 'la']]) {
+      for (const [text, expected] of [
+        [ENGLISH, 'en'],
+        [LATIN, 'la'],
+      ]) {
         const { label, labels } = score(two, text);
         assert.equal(label, expected);
         assert.ok(labels[0].mean > 0 && labels[1].mean < 0);
@@ -28,22 +36,43 @@ for (const name of MODEL_NAMES) {
     });
 
     it('gives finite figures, in order, that sum to 1, and passages that hold every letter', () => {
-      fc.assert(fc.property(anyText, fc.constantFrom(...models), (text, model) => {
-        const { score: { labels, verdict, label, letters }, passages } = analyse(model, text);
-        assert.equal(label === null, verdict === 'unknown' || verdict === 'no-text');
-        assert.equal(labels.length, verdict === 'no-text' ? 0 : model.candidates.length);
-        assert.ok(labels.every(({ mean, sd }) => Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0));
-        assert.ok(labels.every(({ probability }, at) => at === 0 || probability <= labels[at - 1].probability));
-        if (labels.length > 0) near(labels.reduce((sum, { probability }) => sum + probability, 0), 1);
-        assert.equal(passages.reduce((sum, passage) => sum + passage.letters, 0), letters);
-        assert.ok(passages.every(({ start, end }, at) => start >= (passages[at - 1]?.end ?? 0) && end > start && end <= text.length));
-      }), { ...SEEDED, numRuns: 300 });
+      fc.assert(
+        fc.property(anyText, fc.constantFrom(...models), (text, model) => {
+          const {
+            score: { labels, verdict, label, letters },
+            passages,
+          } = analyse(model, text);
+          assert.equal(label === null, verdict === 'unknown' || verdict === 'no-text');
+          assert.equal(labels.length, verdict === 'no-text' ? 0 : model.candidates.length);
+          assert.ok(labels.every(({ mean, sd }) => Number.isFinite(mean) && Number.isFinite(sd) && sd >= 0));
+          assert.ok(labels.every(({ probability }, at) => at === 0 || probability <= labels[at - 1].probability));
+          if (labels.length > 0)
+            near(
+              labels.reduce((sum, { probability }) => sum + probability, 0),
+              1,
+            );
+          assert.equal(
+            passages.reduce((sum, passage) => sum + passage.letters, 0),
+            letters,
+          );
+          assert.ok(
+            passages.every(
+              ({ start, end }, at) => start >= (passages[at - 1]?.end ?? 0) && end > start && end <= text.length,
+            ),
+          );
+        }),
+        { ...SEEDED, numRuns: 300 },
+      );
     });
 
     it('gives two labels the probability Φ(mean/sd)', () => {
-      fc.assert(fc.property(anyText, (text) => {
-        for (const { mean, sd, probability } of score(two, text).labels) near(probability, mean === 0 ? 0.5 : normalCdf(mean / sd, 0, 1));
-      }), SEEDED);
+      fc.assert(
+        fc.property(anyText, (text) => {
+          for (const { mean, sd, probability } of score(two, text).labels)
+            near(probability, mean === 0 ? 0.5 : normalCdf(mean / sd, 0, 1));
+        }),
+        SEEDED,
+      );
     });
 
     it('finds no text where there are no letters', () => {
@@ -57,14 +86,21 @@ for (const name of MODEL_NAMES) {
     });
 
     it('does not depend on the order of labels or samples', () => {
-      const reversed = train(['la', 'en'].map((code) => corpus(code, paragraphs(code).reverse())), undefined, name);
+      const reversed = train(
+        ['la', 'en'].map((code) => corpus(code, paragraphs(code).reverse())),
+        undefined,
+        name,
+      );
       if (isClassic(name)) near(score(reversed, LATIN).labels[0].mean, score(two, LATIN).labels[0].mean);
       else assert.deepEqual(score(reversed, LATIN), score(two, LATIN));
     });
 
     it('has contributions that add up to the mean', () => {
       const weights = two.weigh(plainProse(LATIN), 'la', 'en').map(({ weight }) => weight);
-      near(weights.reduce((sum, weight) => sum + weight), score(two, LATIN).labels[0].mean);
+      near(
+        weights.reduce((sum, weight) => sum + weight),
+        score(two, LATIN).labels[0].mean,
+      );
     });
 
     it('explains a text with its samples on either side, and a map that holds every letter', () => {

@@ -6,13 +6,26 @@ import { countRuns } from '../../../src/scoring/sequences/run-counts';
 import { WordCounts } from '../../../src/scoring/sequences/word-counts';
 import { finish } from '../../../src/scoring/task';
 import { Trainer } from '../../../src/scoring/trainer';
-import { analyse, corpora, corpus, ENGLISH, FRENCH, LATIN, library, lineup, paragraphs, SEEDED, train } from './support';
+import {
+  analyse,
+  corpora,
+  corpus,
+  ENGLISH,
+  FRENCH,
+  LATIN,
+  library,
+  lineup,
+  paragraphs,
+  SEEDED,
+  train,
+} from './support';
 
 /** A profile as a map from each run to its steps. */
 function plainProfile({ children, letters, costs, variances }) {
   const runs = [''];
   for (let parent = 0; runs.length < letters.length; parent++) {
-    for (let child = 0; child < children[parent]; child++) runs.push(runs[parent] + String.fromCharCode(letters[runs.length]));
+    for (let child = 0; child < children[parent]; child++)
+      runs.push(runs[parent] + String.fromCharCode(letters[runs.length]));
   }
   return new Map(runs.map((run, at) => [run, [costs[at], variances[at]]]));
 }
@@ -30,8 +43,15 @@ function plainWord(profile, word) {
 }
 
 const soften = (excess) => Math.min(255, excess, (excess >> 1) + 12, (excess >> 2) + 30, (excess >> 3) + 52);
-const knownWords = ['en', 'la', 'fr', 'ru', 'lv'].flatMap((code) => paragraphs(code)[0].toLowerCase().match(/\p{L}+/gu));
-const wordLists = fc.array(fc.oneof(fc.constantFrom(...knownWords), fc.stringMatching(/^[a-zāōжю語]{1,20}$/)), { minLength: 1, maxLength: 30 });
+const knownWords = ['en', 'la', 'fr', 'ru', 'lv'].flatMap((code) =>
+  paragraphs(code)[0]
+    .toLowerCase()
+    .match(/\p{L}+/gu),
+);
+const wordLists = fc.array(fc.oneof(fc.constantFrom(...knownWords), fc.stringMatching(/^[a-zāōжю語]{1,20}$/)), {
+  minLength: 1,
+  maxLength: 30,
+});
 
 describe('the scoring kernel', () => {
   // One block of dense rows, and several blocks with sparse entries.
@@ -39,30 +59,39 @@ describe('the scoring kernel', () => {
     it(`agrees with a plain version for ${codes.length} labels`, () => {
       const model = train([], codes);
       const profiles = model.candidates.map(({ builtIn }) => plainProfile(builtIn.profile));
-      fc.assert(fc.property(wordLists, (words) => {
-        const expected = new Tally(codes.length);
-        for (const word of words) {
-          const unmarked = word.normalize('NFD').replace(/(?<=[aeiou])\u0304/g, '').normalize();
-          const marks = [...word].filter((letter, at) => letter !== unmarked[at]).length;
-          const sums = profiles.map((profile) => {
-            const [asSpelt, [cost, variance]] = [plainWord(profile, word), plainWord(profile, unmarked)];
-            return [asSpelt, [cost + 16 * marks, variance]].sort((a, b) => a[0] - b[0] || a[1] - b[1])[0];
-          });
-          const least = Math.min(...sums.map(([cost]) => cost));
-          sums.forEach(([cost, variance], label) => {
-            expected.costs[label] += soften(cost - least);
-            expected.variances[label] += Math.min(255, variance);
-          });
-        }
-        const evidence = model.evidence.read([{ start: 0, text: words.join('. ') }]);
-        const { costs, variances } = evidence.tally(0, evidence.count, new Tally(codes.length));
-        assert.deepEqual([costs, variances], [expected.costs, expected.variances]);
-      }), SEEDED);
+      fc.assert(
+        fc.property(wordLists, (words) => {
+          const expected = new Tally(codes.length);
+          for (const word of words) {
+            const unmarked = word
+              .normalize('NFD')
+              .replace(/(?<=[aeiou])\u0304/g, '')
+              .normalize();
+            const marks = [...word].filter((letter, at) => letter !== unmarked[at]).length;
+            const sums = profiles.map((profile) => {
+              const [asSpelt, [cost, variance]] = [plainWord(profile, word), plainWord(profile, unmarked)];
+              return [asSpelt, [cost + 16 * marks, variance]].sort((a, b) => a[0] - b[0] || a[1] - b[1])[0];
+            });
+            const least = Math.min(...sums.map(([cost]) => cost));
+            sums.forEach(([cost, variance], label) => {
+              expected.costs[label] += soften(cost - least);
+              expected.variances[label] += Math.min(255, variance);
+            });
+          }
+          const evidence = model.evidence.read([{ start: 0, text: words.join('. ') }]);
+          const { costs, variances } = evidence.tally(0, evidence.count, new Tally(codes.length));
+          assert.deepEqual([costs, variances], [expected.costs, expected.variances]);
+        }),
+        SEEDED,
+      );
     });
   }
 
   it('counts words and runs as a plain version does', () => {
-    const text = paragraphs('la').join(' ').toLowerCase().replace(/[^a-z]+/g, ' ');
+    const text = paragraphs('la')
+      .join(' ')
+      .toLowerCase()
+      .replace(/[^a-z]+/g, ' ');
     const words = new Map();
     for (const word of text.trim().split(' ')) words.set(word, (words.get(word) ?? 0) + 1);
     const counted = new WordCounts().add(text);
@@ -77,7 +106,10 @@ describe('the scoring kernel', () => {
     }
     const { size, parents, letters, counts } = finish(countRuns(counted));
     const spell = (run) => (run === 0 ? '' : spell(parents[run]) + String.fromCharCode(letters[run]));
-    assert.deepEqual(new Map([...counts.slice(0, size)].flatMap((count, run) => (count > 0 ? [[spell(run), count]] : []))), expected);
+    assert.deepEqual(
+      new Map([...counts.slice(0, size)].flatMap((count, run) => (count > 0 ? [[spell(run), count]] : []))),
+      expected,
+    );
   });
 
   it('retrains to the same scores as training anew, and leaves earlier models as they were', () => {
@@ -87,7 +119,10 @@ describe('the scoring kernel', () => {
     const earlier = [];
     for (let step = 0; step < 14; step++) {
       const changed = own[step % 3];
-      own[step % 3] = corpus(changed.label, [...changed.samples.map((sample) => sample.text), `${ENGLISH} ${'x'.repeat(step)}`]);
+      own[step % 3] = corpus(changed.label, [
+        ...changed.samples.map((sample) => sample.text),
+        `${ENGLISH} ${'x'.repeat(step)}`,
+      ]);
       const languages = step % 5 === 3 ? ['la', 'it'] : [];
       const model = finish(lineup([...own], languages, trainer).model('sequences'));
       earlier.push([model, analyse(train(own, languages), text)]);
@@ -96,8 +131,11 @@ describe('the scoring kernel', () => {
   });
 
   it('scores 600 labels, a word of a megabyte, and text with no sentence ends', () => {
-    const name = (index) => [...index.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
-    const model = train(Array.from({ length: 600 }, (_, index) => corpus(`l${index}`, [`q${name(index)}x `.repeat(9)])));
+    const name = (index) =>
+      [...index.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+    const model = train(
+      Array.from({ length: 600 }, (_, index) => corpus(`l${index}`, [`q${name(index)}x `.repeat(9)])),
+    );
     assert.equal(analyse(model, `q${name(599)}x `.repeat(2000)).score.labels[0].label, 'l599');
     assert.equal(analyse(train(corpora('en', 'la')), 'ab'.repeat(500_000)).score.letters, 1_000_000);
   });

@@ -12,9 +12,14 @@ describe('the letters model', () => {
   });
 
   it('is not swayed by the size of a corpus', () => {
-    const lopsided = train([corpus('en', Array(20).fill(paragraphs('en')).flat()), ...corpora('la')], undefined, 'letters');
+    const lopsided = train(
+      [corpus('en', Array(20).fill(paragraphs('en')).flat()), ...corpora('la')],
+      undefined,
+      'letters',
+    );
     const even = train(corpora('en', 'la'), undefined, 'letters');
-    for (const text of [LATIN, ENGLISH]) assert.ok(Math.abs(score(lopsided, text).labels[0].mean - score(even, text).labels[0].mean) < 0.2);
+    for (const text of [LATIN, ENGLISH])
+      assert.ok(Math.abs(score(lopsided, text).labels[0].mean - score(even, text).labels[0].mean) < 0.2);
   });
 
   it('is uncertain of a word, and does not know another script', () => {

@@ -1,15 +1,37 @@
 import assert from 'node:assert/strict';
 import { builtInLanguageOf, labelName } from '../../../src/scoring/languages';
-import { analyse, corpora, corpus, ENGLISH, FINNISH, FRENCH, GERMAN, LATIN, lineup, paragraphs, score, train } from './support';
+import {
+  analyse,
+  corpora,
+  corpus,
+  ENGLISH,
+  FINNISH,
+  FRENCH,
+  GERMAN,
+  LATIN,
+  lineup,
+  paragraphs,
+  score,
+  train,
+} from './support';
 
 const all = train([]);
 const verdictOf = (model, text) => [score(model, text).verdict, score(model, text).label];
-const passagesOf = (model, text) => analyse(model, text).passages.map(({ start, end, label }) => [label, text.slice(start, end)]);
+const passagesOf = (model, text) =>
+  analyse(model, text).passages.map(({ start, end, label }) => [label, text.slice(start, end)]);
 
 describe('built-in languages', () => {
   const TEXTS = {
-    la: [LATIN, 'NAVTAE FESSI IN PORTVM VENERVNT', 'Ejus judicium juvenes jam cognoverunt', 'Puellae laetae in hortō cantābant'],
-    sr: ['Деца су цело поподне провела поред реке', 'Deca su celo popodne provela pored reke i niko nije hteo da ide kući'],
+    la: [
+      LATIN,
+      'NAVTAE FESSI IN PORTVM VENERVNT',
+      'Ejus judicium juvenes jam cognoverunt',
+      'Puellae laetae in hortō cantābant',
+    ],
+    sr: [
+      'Деца су цело поподне провела поред реке',
+      'Deca su celo popodne provela pored reke i niko nije hteo da ide kući',
+    ],
     zh: ['他们昨天在图书馆里读了很多书', '他們昨天在圖書館裡讀了很多書'],
     ja: ['彼らは昨日図書館で本を読みました'],
     ko: ['그들은 어제 도서관에서 책을 읽었습니다'],
@@ -23,23 +45,45 @@ describe('built-in languages', () => {
   }
 
   it('are named by code, English name or own name, and other labels stay as they are', () => {
-    assert.deepEqual(['LA', 'latin', 'Deutsch', 'en-GB', '__proto__'].map(builtInLanguageOf), ['la', 'la', 'de', undefined, undefined]);
-    assert.deepEqual(['la', 'gsw', 'Cicero', 'qqq', 'en-US-GB'].map(labelName), ['Latin', 'Swiss German', 'Cicero', 'qqq', 'en-US-GB']);
+    assert.deepEqual(['LA', 'latin', 'Deutsch', 'en-GB', '__proto__'].map(builtInLanguageOf), [
+      'la',
+      'la',
+      'de',
+      undefined,
+      undefined,
+    ]);
+    assert.deepEqual(['la', 'gsw', 'Cicero', 'qqq', 'en-US-GB'].map(labelName), [
+      'Latin',
+      'Swiss German',
+      'Cicero',
+      'qqq',
+      'en-US-GB',
+    ]);
   });
 });
 
 describe('candidates', () => {
-  const labelsOf = (own, languages?) => lineup(own, languages).candidates('sequences').map(({ label }) => label);
+  const labelsOf = (own, languages?) =>
+    lineup(own, languages)
+      .candidates('sequences')
+      .map(({ label }) => label);
 
   it('are the own labels alone, until languages are chosen', () => {
     assert.equal(labelsOf([]).length, 75);
     assert.deepEqual(labelsOf([corpus('Latin', [LATIN])]), ['Latin']);
-    assert.deepEqual(labelsOf([corpus('Latin', [LATIN]), corpus('verse', [ENGLISH])], ['English', 'la']), ['en', 'la', 'verse']);
+    assert.deepEqual(labelsOf([corpus('Latin', [LATIN]), corpus('verse', [ENGLISH])], ['English', 'la']), [
+      'en',
+      'la',
+      'verse',
+    ]);
   });
 
   it('leave out a label without words, and say so', () => {
     const { corpora: kept, problems } = lineup([corpus('numbers', ['12 34', 'https://example.org']), ...corpora('en')]);
-    assert.deepEqual(kept.map(({ label }) => label), ['en']);
+    assert.deepEqual(
+      kept.map(({ label }) => label),
+      ['en'],
+    );
     assert.match(problems[0].message, /"numbers" is left out: numbers.txt has no words/);
   });
 
@@ -52,7 +96,10 @@ describe('candidates', () => {
     const slang = 'zaperoo wibbly krunkfest snazzlewick';
     const taught = train([corpus('Latin', [slang])], ['en', 'la']);
     assert.notEqual(score(train([], ['en', 'la']), slang).label, 'la');
-    assert.deepEqual([slang, LATIN, ENGLISH].map((text) => score(taught, text).label), ['la', 'la', 'en']);
+    assert.deepEqual(
+      [slang, LATIN, ENGLISH].map((text) => score(taught, text).label),
+      ['la', 'la', 'en'],
+    );
   });
 
   it('can win from a page of examples beside whole languages', () => {
@@ -78,7 +125,13 @@ describe('verdicts', () => {
   });
 
   it('read length marks that a corpus lacks', () => {
-    const unmarked = train([corpus('la', paragraphs('la').map((text) => text.normalize('NFD').replace(/\p{M}/gu, ''))), ...corpora('en')]);
+    const unmarked = train([
+      corpus(
+        'la',
+        paragraphs('la').map((text) => text.normalize('NFD').replace(/\p{M}/gu, '')),
+      ),
+      ...corpora('en'),
+    ]);
     assert.deepEqual(verdictOf(unmarked, 'Puellae laetae in hortō cum amīcīs cantābant'), ['match', 'la']);
   });
 });
@@ -86,7 +139,12 @@ describe('verdicts', () => {
 describe('passages', () => {
   it('change inside a paragraph, down to the sentence', () => {
     const text = `  ${ENGLISH} ${LATIN} ${LATIN}\n${FRENCH} ${ENGLISH}\n`;
-    assert.deepEqual(passagesOf(all, text), [['en', ENGLISH], ['la', `${LATIN} ${LATIN}`], ['fr', FRENCH], ['en', ENGLISH]]);
+    assert.deepEqual(passagesOf(all, text), [
+      ['en', ENGLISH],
+      ['la', `${LATIN} ${LATIN}`],
+      ['fr', FRENCH],
+      ['en', ENGLISH],
+    ]);
     const { verdict, shares } = score(all, text);
     assert.equal(verdict, 'mixed');
     assert.equal(shares.length, 3);
@@ -94,12 +152,16 @@ describe('passages', () => {
   });
 
   it('do not flicker on names and loan words', () => {
-    const text = `${ENGLISH} Giuseppe Verdi, Pablo Neruda. Bon appétit! We ate spaghetti al pomodoro in Düsseldorf. Ad hoc. ${ENGLISH}`;
+    const text = `${ENGLISH} Giuseppe Verdi, Pablo Neruda. Bon appétit!
+      We ate spaghetti al pomodoro in Düsseldorf. Ad hoc. ${ENGLISH}`;
     assert.deepEqual(passagesOf(all, text), [['en', text]]);
   });
 
   it('mark a stretch that is like no candidate', () => {
     const text = `${ENGLISH} ${ENGLISH} ${ENGLISH} ${FINNISH} ${FINNISH}`;
-    assert.deepEqual(passagesOf(train([], ['en', 'la']), text).map(([label]) => label), ['en', null]);
+    assert.deepEqual(
+      passagesOf(train([], ['en', 'la']), text).map(([label]) => label),
+      ['en', null],
+    );
   });
 });

@@ -17,11 +17,17 @@ export const SEEDED = { seed: 20, numRuns: 60 };
 /** The project's own paragraphs in a language. */
 export function paragraphs(code) {
   const file = { en: 'en/news.txt', la: 'la/classical.txt' }[code] ?? `${code}.txt`;
-  return fs.readFileSync(inProject('corpora', file), 'utf8').trim().split(/\n\s*\n/);
+  return fs
+    .readFileSync(inProject('corpora', file), 'utf8')
+    .trim()
+    .split(/\n\s*\n/);
 }
 
 export const sentencesOf = (texts) => texts.flatMap((text) => text.split(/(?<=[.!?]) /));
-export const corpus = (label, texts) => ({ label, samples: texts.map((text, line) => ({ text, path: `${label}.txt`, line })) });
+export const corpus = (label, texts) => ({
+  label,
+  samples: texts.map((text, line) => ({ text, path: `${label}.txt`, line })),
+});
 export const corpora = (...codes) => codes.map((code) => corpus(code, paragraphs(code)));
 export const lineup = (own, languages?, trainer = new Trainer(library)) => new Lineup(trainer, own, languages);
 export const train = (own, languages?, name = 'sequences') => finish(lineup(own, languages).model(name));

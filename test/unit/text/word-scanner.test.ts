@@ -7,45 +7,73 @@ const scanner = new WordScanner();
 
 function words(text) {
   const { units, unitCount } = scanner.scan(text);
-  return Buffer.from(units.buffer, 0, 2 * unitCount).toString('utf16le').split('\0').slice(0, -1);
+  return Buffer.from(units.buffer, 0, 2 * unitCount)
+    .toString('utf16le')
+    .split('\0')
+    .slice(0, -1);
 }
 
 function segments(text, leastUnits?) {
   const { segments: fields, segmentCount } = scanner.scan(text, leastUnits);
-  return Array.from({ length: segmentCount }, (_, index) => fields.subarray(index * SEGMENT.fields))
-    .map((each) => [text.slice(each[SEGMENT.start], each[SEGMENT.end]).trim(), each[SEGMENT.breakBefore]]);
+  return Array.from({ length: segmentCount }, (_, index) => fields.subarray(index * SEGMENT.fields)).map((each) => [
+    text.slice(each[SEGMENT.start], each[SEGMENT.end]).trim(),
+    each[SEGMENT.breakBefore],
+  ]);
 }
 
 describe('the word scanner', () => {
   it('agrees with a plain version', () => {
-    const plain = (text) => text.replace(/\p{DI}/gu, '').normalize('NFKC').toLowerCase().replaceAll('ς', 'σ')
-      .match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
-    const letter = fc.constantFrom(...'abZÉéßΣςЖж語한ｆﬁ𝐀𐐀', 'e\u0301', 'e\u0302\u0323', 'कि', '\u1112\u1161\u11ab', 'a\u200b', 'a\u00ad');
+    const plain = (text) =>
+      text
+        .replace(/\p{DI}/gu, '')
+        .normalize('NFKC')
+        .toLowerCase()
+        .replaceAll('ς', 'σ')
+        .match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
+    const letter = fc.constantFrom(
+      ...'abZÉéßΣςЖж語한ｆﬁ𝐀𐐀',
+      'e\u0301',
+      'e\u0302\u0323',
+      'कि',
+      '\u1112\u1161\u11ab',
+      'a\u200b',
+      'a\u00ad',
+    );
     const word = fc.array(letter, { minLength: 1, maxLength: 8 }).map((letters) => letters.join(''));
     const gap = fc.constantFrom(' ', ', ', '. ', '\n', '\r\n', '-', ' 42 ', '🎉', '’', '。', '\ud83d');
-    fc.assert(fc.property(fc.array(fc.tuple(word, gap), { maxLength: 400 }), (parts) => {
-      const text = parts.flat().join('');
-      assert.deepEqual(words(text), plain(text));
-    }), { seed: 3, numRuns: 300 });
+    fc.assert(
+      fc.property(fc.array(fc.tuple(word, gap), { maxLength: 400 }), (parts) => {
+        const text = parts.flat().join('');
+        assert.deepEqual(words(text), plain(text));
+      }),
+      { seed: 3, numRuns: 300 },
+    );
   });
 
   it('keeps every segment in order, inside the text and with a word, whatever it is given', () => {
-    fc.assert(fc.property(fc.string({ unit: 'binary', maxLength: 300 }), fc.string({ maxLength: 300 }), (one, other) => {
-      const text = one + other;
-      const { segments: fields, segmentCount, unitCount } = scanner.scan(text);
-      let [end, unitsEnd] = [0, 0];
-      for (let at = 0; at < segmentCount * SEGMENT.fields; at += SEGMENT.fields) {
-        assert.ok(fields[at + SEGMENT.start] >= end && fields[at + SEGMENT.end] > fields[at + SEGMENT.start]);
-        assert.ok(fields[at + SEGMENT.unitsEnd] > unitsEnd);
-        [end, unitsEnd] = [fields[at + SEGMENT.end], fields[at + SEGMENT.unitsEnd]];
-      }
-      assert.ok(end <= text.length);
-      assert.equal(unitsEnd, unitCount);
-    }), { seed: 4, numRuns: 500 });
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary', maxLength: 300 }), fc.string({ maxLength: 300 }), (one, other) => {
+        const text = one + other;
+        const { segments: fields, segmentCount, unitCount } = scanner.scan(text);
+        let [end, unitsEnd] = [0, 0];
+        for (let at = 0; at < segmentCount * SEGMENT.fields; at += SEGMENT.fields) {
+          assert.ok(fields[at + SEGMENT.start] >= end && fields[at + SEGMENT.end] > fields[at + SEGMENT.start]);
+          assert.ok(fields[at + SEGMENT.unitsEnd] > unitsEnd);
+          [end, unitsEnd] = [fields[at + SEGMENT.end], fields[at + SEGMENT.unitsEnd]];
+        }
+        assert.ok(end <= text.length);
+        assert.equal(unitsEnd, unitCount);
+      }),
+      { seed: 4, numRuns: 500 },
+    );
   });
 
   it('cuts a long run of letters without losing one, even as folding lengthens it', () => {
-    for (const [text, folded] of [['ab'.repeat(500), 'ab'.repeat(500)], ['ﬃ'.repeat(2000), 'ffi'.repeat(2000)], ['a𐐨'.repeat(99), 'a𐐨'.repeat(99)]]) {
+    for (const [text, folded] of [
+      ['ab'.repeat(500), 'ab'.repeat(500)],
+      ['ﬃ'.repeat(2000), 'ffi'.repeat(2000)],
+      ['a𐐨'.repeat(99), 'a𐐨'.repeat(99)],
+    ]) {
       assert.equal(words(text).join(''), folded);
       assert.ok(words(text).every((word) => word.length < 2 * LONGEST_WORD));
     }
@@ -58,23 +86,50 @@ describe('the word scanner', () => {
   it('tells sentences, lines and blocks apart, with any line ending', () => {
     for (const eol of ['\n', '\r\n', '\r']) {
       assert.deepEqual(segments(['One. “Two!” 3.5 three', 'four: five.', 'Six', ' ', '七。八'].join(eol)), [
-        ['One.', BREAK.block], ['“Two!”', BREAK.sentence], ['3.5 three', BREAK.sentence], ['four:', BREAK.soft],
-        ['five.', BREAK.soft], ['Six', BREAK.sentence], ['七。', BREAK.block], ['八', BREAK.sentence],
+        ['One.', BREAK.block],
+        ['“Two!”', BREAK.sentence],
+        ['3.5 three', BREAK.sentence],
+        ['four:', BREAK.soft],
+        ['five.', BREAK.soft],
+        ['Six', BREAK.sentence],
+        ['七。', BREAK.block],
+        ['八', BREAK.sentence],
       ]);
     }
   });
 
   it('joins short segments on request', () => {
-    assert.deepEqual(segments('A. B. C. D. E.', 4).map(([text]) => text), ['A. B.', 'C. D.', 'E.']);
+    assert.deepEqual(
+      segments('A. B. C. D. E.', 4).map(([text]) => text),
+      ['A. B.', 'C. D.', 'E.'],
+    );
   });
 });
 
 describe('noise', () => {
   const NOISE = [
-    'https://example.org/a_(b)?c=the+end', 'HTTP://EXAMPLE.ORG', 'www.example.museum', 'example.com/page', 'mailto:a@b.org',
-    'first.last@example.org', '@handle', '/usr/local/bin', './run', '~/notes', 'C:\\Users\\Public', 'src/main.ts', 'a/b/c/d', 'docs/guide/intro',
-    'README.md', 'snake_case_name', '3f2a9bc', 'd41d8cd98f00b204e9800998ecf8427e', '123e4567-e89b-12d3-a456-426614174000', '0xdeadbeef',
-    'dGhlIHF1aWNrIGJyb3du9x', 'sha256:9f86d081884c7d65',
+    'https://example.org/a_(b)?c=the+end',
+    'HTTP://EXAMPLE.ORG',
+    'www.example.museum',
+    'example.com/page',
+    'mailto:a@b.org',
+    'first.last@example.org',
+    '@handle',
+    '/usr/local/bin',
+    './run',
+    '~/notes',
+    'C:\\Users\\Public',
+    'src/main.ts',
+    'a/b/c/d',
+    'docs/guide/intro',
+    'README.md',
+    'snake_case_name',
+    '3f2a9bc',
+    'd41d8cd98f00b204e9800998ecf8427e',
+    '123e4567-e89b-12d3-a456-426614174000',
+    '0xdeadbeef',
+    'dGhlIHF1aWNrIGJyb3du9x',
+    'sha256:9f86d081884c7d65',
   ];
   for (const noise of NOISE) {
     it(`takes ${noise} for nothing`, () => {

@@ -45,7 +45,7 @@ class Profile {
 
 /** The slot that holds a run, or the free one where it would go. */
 function slotOf(table: Table, parent: usize, letter: u32): Run {
-  const hash = <u32>(((<u64>parent << 16 | letter) * 0x9e3779b97f4a7c15) >> 32);
+  const hash = <u32>(((((<u64>parent) << 16) | letter) * 0x9e3779b97f4a7c15) >> 32);
   let at = table.slots + <usize>((<u64>hash * table.capacity) >> 32) * RUN_BYTES;
   const end = table.slots + table.capacity * RUN_BYTES;
   while (true) {
@@ -67,7 +67,8 @@ export function addWord(table: Table, letters: usize, sums: usize): void {
     let part = run;
     for (; part.columns != DENSE; part = changetype<Run>(part.suffix)) {
       if (part.columns == 1) addEntry(sums, <u32>part.payload);
-      else for (let index: usize = 0; index < part.columns; index++) addEntry(sums, load<u32>(part.payload + index * 4));
+      else
+        for (let index: usize = 0; index < part.columns; index++) addEntry(sums, load<u32>(part.payload + index * 4));
     }
     addRow(sums, part.payload, table.blocks);
   } while (letter != BOUNDARY);
@@ -95,7 +96,8 @@ export function buildTable(table: Table, profiles: usize, count: usize, free: us
   table.root = changetype<Run>(table.slots + table.capacity * RUN_BYTES);
   for (let column: usize = 0; column < count; column++) insertRuns(table, profileAt(profiles, column));
   table.boundary = slotOf(table, changetype<usize>(table.root), BOUNDARY);
-  for (let column: usize = 0; column < count; column++) free = placeWeights(table, profileAt(profiles, column), column, free);
+  for (let column: usize = 0; column < count; column++)
+    free = placeWeights(table, profileAt(profiles, column), column, free);
   // Columns that only pad the last block cost the most, so they never win.
   for (let column = count; column < table.blocks * 8; column++) store<u8>(costInRow(table.root.payload, column), 127);
   for (let column: usize = 0; column < count; column++) sumRows(table, profileAt(profiles, column));
@@ -132,7 +134,7 @@ function placeWeights(table: Table, profile: Profile, column: usize, free: usize
     const run = load<Run>(profile.runs + index * 4);
     const cost = load<u8>(profile.costs + index);
     const variance = load<u8>(profile.variances + index);
-    const entry = <u32>column | <u32>cost << 16 | <u32>variance << 24;
+    const entry = (<u32>column) | ((<u32>cost) << 16) | ((<u32>variance) << 24);
     const isFirst = run.columns == 0;
     const columns = run.payload;
     if (isFirst && (index == 0 || columns >= table.blocks)) {

@@ -62,7 +62,14 @@ const LENGTH_MARK_COST = 16;
 const MOST_STRANGENESS = 52;
 
 /** Writes an `Evidence` for each segment, with `offset` added to its span. */
-export function scoreSegments(layout: Layout, units: usize, segments: usize, count: usize, offset: i32, out: usize): void {
+export function scoreSegments(
+  layout: Layout,
+  units: usize,
+  segments: usize,
+  count: usize,
+  offset: i32,
+  out: usize,
+): void {
   const blocks = layout.blocks;
   const stride = CACHED_WORD_BYTES + blocks * ROW_BLOCK;
   // Models share a cache. Hashing from the layout's address keeps their words apart.
@@ -121,11 +128,11 @@ function scoreWord(layout: Layout, letters: usize, length: i32, row: usize): i32
     v128.store(row + block * ROW_BLOCK, i8x16.narrow_i16x8_u(soften(excess), v128.load(sums + block * SUM_BLOCK, 16)));
   }
   const strangeness = least - (((length + 1) * load<u16>(layout.strangeCosts + best * 2)) >> 4);
-  if (strangeness < 0) return -<i32>i16x8.extract_lane_u(soften(i16x8.splat(<i16>-strangeness)), 0);
+  if (strangeness < 0) return -(<i32>i16x8.extract_lane_u(soften(i16x8.splat(<i16>-strangeness)), 0));
   return min(MOST_STRANGENESS + 2 * length, strangeness);
 }
 
-/** Any word may be a name or a loan, so its evidence counts in full to 3 nats, by half to 9, by a quarter to 22, then by an eighth. */
+/** Any word may be a name or a loan. It counts in full to 3 nats, by half to 9, a quarter to 22, then an eighth. */
 function soften(excess: v128): v128 {
   const half = i16x8.add(i16x8.shr_u(excess, 1), i16x8.splat(12));
   const quarter = i16x8.add(i16x8.shr_u(excess, 2), i16x8.splat(30));
