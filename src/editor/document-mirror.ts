@@ -4,7 +4,7 @@ import type { TextEdit } from '../engine/messages';
 import { formatOfDocument, rangeOf } from './documents';
 
 /** A large document is copied in slices of this many characters, so that the extension host never stalls. */
-const SLICE = 1 << 18;
+const SLICE = 1 << 16;
 
 interface Copy {
   readonly generation: number;

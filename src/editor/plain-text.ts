@@ -23,7 +23,8 @@ export function shortened(text: string, most: number): string {
 
 /** Such as `1 file` or `1,200 files`. */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  // The first use of a number format loads locale data, which stalls the host for longer than a frame.
+  return `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function fileName({ path }: { readonly path: string }): string {

@@ -45,7 +45,7 @@ export class ObservedServices {
   }
 
   /**
-   * Keeps the worker's scores back until the returned function is called. With `training`, each is reported as half
+   * Keeps the worker's verdicts back until the returned function is called. With `training`, each is reported as half
    * done meanwhile, as it would be on a machine too slow to finish it at once.
    */
   holdAnswers({ training = false } = {}) {
@@ -79,8 +79,8 @@ export class ObservedServices {
   }
 
   private pass(message, receive) {
-    const isScore = this.posted.some(({ id, name }) => id === message.id && name === 'score');
-    if (!this.holding || !isScore) return receive(message);
+    const isLoad = this.posted.some(({ id, name }) => id === message.id && name === 'load');
+    if (!this.holding || isLoad || message.type === 'ready') return receive(message);
     if (this.holding.training) receive({ type: 'progress', id: message.id, progress: { done: 1, total: 2 } });
     return this.held.push(() => receive(message));
   }

@@ -1,10 +1,21 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { checkWorkspace } from '../../src/editor/checking/check-workspace';
+import { Checker } from '../../src/editor/checking/checker';
+import { ClosedFiles } from '../../src/editor/checking/closed-files';
+import { OpenDocuments } from '../../src/editor/checking/open-documents';
 import { formatOfDocument } from '../../src/editor/documents';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
 import { ObservedServices } from './observed-services';
 import { freshWorkspace, labelsOf, rangeOfText, replaceText, teach, writeCorpora } from './scoring-helpers';
-import { openUntitled, resetWorkspace, uriOf, waitFor } from './support';
+import { openUntitled, resetWorkspace, setSetting, uriOf, waitFor, writeFiles } from './support';
+
+function pressCancelUntil(cancelled) {
+  return waitFor(async () => {
+    await vscode.commands.executeCommand('notification.acceptPrimaryAction');
+    return cancelled();
+  });
+}
 
 /** The tests that watch the traffic to a real worker. Each kind of host starts one in its own way. */
 export function describeWorker(workers) {
@@ -12,6 +23,7 @@ export function describeWorker(workers) {
     let observed, scorer, live;
     beforeEach(async () => {
       await freshWorkspace();
+      await vscode.commands.executeCommand('notifications.clearAll');
       observed = new ObservedServices(workers());
       ({ scorer, live } = observed.services);
     });
@@ -110,6 +122,22 @@ export function describeWorker(workers) {
       assert.deepEqual([...new Set(shown)], ['de']);
     });
 
+    it('stops a check of the workspace on Cancel', async () => {
+      await writeFiles({ 'one.md': FRENCH, 'two.md': FRENCH });
+      await setSetting('languageScore.expectedLanguages', { '*.md': 'en' });
+      const { services } = observed;
+      const checker = new Checker(services);
+      const open = new OpenDocuments(checker, services);
+      const closed = new ClosedFiles(checker, open, services);
+      services.context.subscriptions.push(open, closed, checker);
+      observed.holdAnswers();
+      let count;
+      void checkWorkspace(checker, closed, services).then(result => count = result);
+      await waitFor(() => observed.held.length > 0);
+      await pressCancelUntil(() => count === 0);
+      assert.equal(observed.posted.filter(({ name }) => name === 'check').length, 1);
+    });
+
     describe('with corpora', () => {
       let detector;
       beforeEach(async () => {
@@ -132,14 +160,10 @@ export function describeWorker(workers) {
       });
 
       it('stops training on Cancel, until it is asked to retrain', async () => {
-        await vscode.commands.executeCommand('notifications.clearAll');
         const release = observed.holdAnswers({ training: true });
         const editor = await openUntitled(GERMAN);
         await waitFor(() => live.state.kind === 'training');
-        await waitFor(async () => {
-          await vscode.commands.executeCommand('notification.acceptPrimaryAction');
-          return live.state.kind === 'cancelled';
-        });
+        await pressCancelUntil(() => live.state.kind === 'cancelled');
         release();
         await assert.rejects(scorer.ask('score', { document: editor.document }), /Training was cancelled/);
         detector.retrain();

@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { makeTemporaryFolder, remove, writeFiles } from '../../scripts/lib/files';
+import { ENGLISH, FRENCH, LATIN } from '../texts';
+import { launchEditor, waitFor } from './support';
+
+/** With what a link's address could mangle. */
+const AWKWARD = LATIN.replace('Orgetorix', '"Orgetorix" (100% %20 & #1)');
+
+describe('passages in the editor', () => {
+  let editor, window;
+
+  /** For each visible line, the rank of the theme colour that tints it, or 0. */
+  const tints = () => window.page.locator('.editor-instance .view-overlays').evaluate(overlays => {
+    const probe = overlays.appendChild(document.createElement('i'));
+    const colours = [1, 2, 3, 4, 5, 6].map(rank => {
+      probe.style.backgroundColor = `var(--vscode-languageScore-passage${rank})`;
+      return getComputedStyle(probe).backgroundColor;
+    });
+    probe.remove();
+    const rankOf = part => colours.indexOf(getComputedStyle(part).backgroundColor) + 1;
+    return [...overlays.children]
+      .sort((a, b) => a.offsetTop - b.offsetTop)
+      .map(line => Math.max(0, ...[...line.children].map(rankOf)))
+      .join('');
+  });
+  const waitForTints = pattern => waitFor(async () => !assert.match(await tints(), pattern));
+
+  before(async () => {
+    editor = await launchEditor({
+      files: {
+        'mixed.txt': [AWKWARD, ENGLISH, ENGLISH, FRENCH].join('\n'),
+        'long.txt': `${ENGLISH} ${ENGLISH}\n${LATIN}\n`.repeat(3000),
+        'guide.md': `${ENGLISH}\n\n${FRENCH}\n`,
+      },
+    });
+    ({ window } = editor);
+  });
+  after(() => editor?.close());
+
+  it('tints them in order of share, and follows an edit', async () => {
+    await window.openFile('mixed.txt');
+    await window.runCommand('Language Score: Toggle Passage Tints');
+    await waitForTints(/^2113$/);
+    await window.page.keyboard.insertText(`${FRENCH} ${FRENCH}\n`);
+    await waitForTints(/^13221$/);
+    await window.runCommand('File: Revert File');
+    await waitForTints(/^2113$/);
+  });
+
+  it('adds a passage to a corpus from its hover, letter for letter', async () => {
+    await window.page.locator('.view-line', { hasText: 'Helvetios' }).hover({ position: { x: 60, y: 8 } });
+    const hover = window.page.locator('.monaco-hover:visible', { hasText: /Latin \d+% · / });
+    await hover.getByText('This is really…').click();
+    await window.fillInput('Caesar');
+    await window.quickPickRows.filter({ hasText: 'Caesar' }).first().click();
+    const file = path.join(editor.workspace, 'corpora/Caesar.txt');
+    assert.equal((await waitFor(() => fs.readFileSync(file, 'utf8'))).trim(), AWKWARD);
+    fs.rmSync(path.dirname(file), { recursive: true });
+  });
+
+  it('tints what comes into view in a document of thousands', async () => {
+    await window.openFile('long.txt');
+    await waitForTints(/^(12){10}/);
+    await window.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
+    await window.page.locator('.line-numbers', { hasText: '6001' }).waitFor();
+    await waitForTints(/^2?(12){10,}0$/);
+  });
+
+  it('clears the tints when toggled again', async () => {
+    await window.runCommand('Language Score: Toggle Passage Tints');
+    await waitForTints(/^0+$/);
+  });
+
+  it('tells a spell checker from the palette', async () => {
+    await window.openFile('guide.md');
+    await window.runCommand('Language Score: Set Spell Checker Language');
+    await window.pick('Tell LTeX that this file is in English');
+    await window.page.locator('.view-line', { hasText: 'LTeX: language=en-US' }).waitFor();
+    await window.runCommand('File: Revert File');
+  });
+
+  it('offers to expect a language, and then lists what is in another', async () => {
+    await window.runCommand('Language Score: Check Workspace for Unexpected Languages');
+    await window.notification('nothing to check').getByRole('button', { name: 'Choose Language' }).click();
+    await window.fillInput('English');
+    await window.pick('English');
+    await window.notification(/3 files: [\d,]+ passages/).getByRole('button', { name: 'Show Problems' }).click();
+    await window.page.locator('.markers-panel .monaco-list-row', { hasText: 'French' }).first().waitFor();
+  });
+
+  it('has asked nothing of any other server', () => {
+    assert.deepEqual(editor.outsideRequests, []);
+  });
+});
+
+describe('checking a workspace in Restricted Mode', () => {
+  let editor, outside;
+  before(async () => {
+    const settings = { 'languageScore.expectedLanguages': { '*.md': 'en' } };
+    editor = await launchEditor({ files: { 'inside.md': FRENCH }, settings, restricted: true });
+    outside = makeTemporaryFolder();
+  });
+  after(async () => {
+    await editor?.close();
+    if (outside) remove(outside);
+  });
+
+  it('does not follow a symbolic link out of it', async () => {
+    writeFiles(outside, { 'outside.md': FRENCH });
+    fs.symlinkSync(outside, path.join(editor.workspace, 'link'), 'junction');
+    await editor.window.runCommand('Language Score: Check Workspace for Unexpected Languages');
+    await editor.window.notification(/Checked 1 file: 1 passage .* link\/outside\.md: Restricted Mode/).waitFor();
+  });
+});
