@@ -48,6 +48,8 @@ describe('building corpora', () => {
     await window.page.getByRole('treeitem', { name: 'elvish.txt' }).first().click({ button: 'right' });
     await window.page.getByRole('menuitem', { name: 'Add File to Corpus' }).hover();
     await window.page.keyboard.press('Enter');
+    // The last list's rows linger, hidden, and are reused for other items.
+    await window.quickInput.getByPlaceholder(/type the name/).waitFor();
     await window.pick('Elvish');
     await window.notification('“Elvish” has this text already').waitFor();
   });
