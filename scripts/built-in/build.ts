@@ -18,6 +18,7 @@ const LANGUAGE_INPUTS = [
   'src/scoring/built-in.ts',
   'src/scoring/languages.ts',
   'src/scoring/spread.ts',
+  'src/text/breaks.ts',
   'src/text/folding.ts',
   'src/text/noise.ts',
   'src/text/word-scanner.ts',

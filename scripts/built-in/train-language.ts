@@ -1,6 +1,7 @@
 import type { BuiltInLanguage } from '../../src/scoring/built-in';
 import { fitProfile } from '../../src/scoring/sequences/fit-profile';
 import { countRuns } from '../../src/scoring/sequences/run-counts';
+import { Scratch } from '../../src/scoring/sequences/scratch';
 import { WordCounts } from '../../src/scoring/sequences/word-counts';
 import { drawTexts } from '../../src/scoring/spread';
 import { finish } from '../../src/scoring/task';
@@ -25,9 +26,10 @@ export function trainLanguage(code: string): BuiltInLanguage {
   for (const [respell, weight] of SPELLINGS[code] ?? []) {
     for (const [word, count] of spelt) if (respell(word) !== word) words.add(respell(word), count * weight);
   }
-  const runs = finish(countRuns(words));
+  const scratch = new Scratch();
+  const runs = finish(countRuns(words, scratch));
   const samples = drawTexts(prose, SAMPLES).map((text) =>
     text.length > LONGEST_SAMPLE ? text.slice(0, LONGEST_SAMPLE).replace(/ \S*$/, '') : text,
   );
-  return { code, profile: fitProfile(runs, words.size, runsWorthKeeping(runs, code)), samples: () => samples };
+  return { code, profile: fitProfile(runs, words.size, scratch, runsWorthKeeping(runs, code)), samples: () => samples };
 }

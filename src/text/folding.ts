@@ -2,20 +2,22 @@
 // than any letter. The table fills as characters are first met, so start-up pays only for the scripts in use.
 
 export const UNCLASSIFIED = 0;
-export const SPACE = 1;
-export const SEPARATOR = 2;
 /** Invisible or optional: it neither counts nor splits a word. */
-export const IGNORED = 3;
+export const IGNORED = 1;
 /** Needs `foldAfter`: it may combine with the letter before it, or fold to several letters. */
-export const COMPLEX = 4;
-export const NEWLINE = 5;
-export const BLOCK_END = 6;
-export const FULL_STOP = 7;
+export const COMPLEX = 2;
+export const NEWLINE = 3;
+export const BLOCK_END = 4;
+export const FULL_STOP = 5;
 /** Ends a sentence even with no space after it. */
-export const WIDE_STOP = 8;
-export const PAUSE = 9;
-export const DIGIT = 10;
-export const FIRST_LETTER = 0x41;
+export const WIDE_STOP = 6;
+export const PAUSE = 7;
+// Gaps end a word and no more. The scanner's hot loop takes them, and letters.
+export const DIGIT = 0x3e;
+export const SPACE = 0x3f;
+export const SEPARATOR = 0x40;
+export const FIRST_GAP = DIGIT;
+export const LAST_GAP = SEPARATOR;
 
 export const FOLDED = new Uint16Array(0x10000);
 
@@ -35,7 +37,8 @@ const KINDS: readonly [RegExp, number][] = [
   [/\P{L}/u, SEPARATOR],
 ];
 
-export function classify(unit: number): number {
+export function kindOf(unit: number): number {
+  if (FOLDED[unit] !== UNCLASSIFIED) return FOLDED[unit];
   const character = String.fromCharCode(unit);
   let kind = KINDS.find(([pattern]) => pattern.test(character))?.[1];
   if (kind === undefined) {

@@ -1,9 +1,7 @@
-import * as Kind from './folding';
-import { classify, FIRST_LETTER, foldAfter, FOLDED } from './folding';
+import { BREAK, breakAt } from './breaks';
+import { COMPLEX, FIRST_GAP, foldAfter, FOLDED, IGNORED, kindOf, LAST_GAP } from './folding';
+import { grown } from './grown';
 import { blankNoise } from './noise';
-
-/** What comes before a segment, from the weakest sign of a new sentence to the strongest. */
-export const BREAK = { soft: 1, sentence: 2, block: 3 } as const;
 
 /**
  * The fields of a segment: its span in the text, where its words end in `units`, the break before it, and how many of
@@ -30,114 +28,117 @@ export class WordScanner {
   segments = new Int32Array(64 * SEGMENT.fields);
   segmentCount = 0;
 
+  // The word and the segment in progress.
+  private wordLength = 0;
+  private words = 0;
+  private names = 0;
+  private segmentStart = 0;
+  private segmentUnits = 0;
+  private breakBefore: number = BREAK.block;
+
   /** A break is passed over while the segment has fewer than `leastUnits`, which bounds their number in huge texts. */
   scan(prose: string, leastUnits = 1): this {
     const text = blankNoise(prose);
-    const { length } = text;
-    let units = this.reserve(0, length);
-    let count = 0;
-    let wordStart = 0;
-    let words = 0;
-    let names = 0;
-    let segmentStart = 0;
-    let segmentUnits = 0;
-    let breakBefore: number = BREAK.block;
-    let breakAtSpace = 0;
-    let lastNewline = -1;
-    this.segmentCount = 0;
-
-    for (let index = 0; index <= length; index++) {
-      let kind: number = Kind.BLOCK_END;
-      // The hot loop: plain letters, to the end of the word.
-      const limit = Math.min(length, index + LONGEST_WORD - (count - wordStart));
-      while (index < limit && (kind = FOLDED[text.charCodeAt(index)]) >= FIRST_LETTER) {
-        units[count++] = kind;
-        index++;
-      }
-      if (index >= limit) kind = index < length ? Kind.SEPARATOR : Kind.BLOCK_END;
-      const cutShort = index >= limit && index < length;
-
-      if (kind === Kind.UNCLASSIFIED) {
-        classify(text.charCodeAt(index--));
-        continue;
-      }
-      if (kind === Kind.IGNORED) continue;
-      if (kind === Kind.COMPLEX) {
-        const codePoint = text.codePointAt(index) ?? 0;
-        const inWord = count > wordStart;
-        const letters = foldAfter(inWord ? units[count - 1] : 0, codePoint);
-        if (codePoint > 0xffff) index++;
-        if (letters !== null) {
-          if (inWord) count--;
-          units = this.reserve(count, length - index);
-          for (let at = 0; at < letters.length; at++) units[count++] = letters.charCodeAt(at);
-          continue;
-        }
-      }
-
-      if (count > wordStart) {
-        const startsUpper = text.charCodeAt(index - (count - wordStart)) !== units[wordStart];
-        if (startsUpper && words > 0 && text.charCodeAt(index - 1) === units[count - 1]) names++;
-        units[count++] = 0;
-        wordStart = count;
-        words++;
-        breakAtSpace = 0;
-        lastNewline = -1;
-      }
-      if (cutShort) index--;
-
-      let found: number = words === MOST_WORDS_IN_SEGMENT ? BREAK.soft : 0;
-      if (kind === Kind.SPACE) found = Math.max(found, breakAtSpace);
-      else if (kind === Kind.FULL_STOP) breakAtSpace = BREAK.sentence;
-      else if (kind === Kind.DIGIT) breakAtSpace = 0;
-      else if (kind === Kind.PAUSE) breakAtSpace ||= BREAK.soft;
-      else if (kind === Kind.WIDE_STOP) found = BREAK.sentence;
-      else if (kind === Kind.BLOCK_END) found = BREAK.block;
-      else if (kind === Kind.NEWLINE) {
-        const endsCrLf = lastNewline === index - 1 && text.startsWith('\r\n', lastNewline);
-        found = lastNewline < 0 || endsCrLf ? Math.max(BREAK.soft, breakAtSpace) : BREAK.block;
-        lastNewline = index;
-      }
-      if (found === 0) continue;
-
-      if (words === 0) {
-        breakBefore = Math.max(breakBefore, found);
-        segmentStart = index + 1;
-      } else if (count - segmentUnits >= leastUnits || words === MOST_WORDS_IN_SEGMENT || index === length) {
-        this.addSegment(segmentStart, Math.min(index + 1, length), count, breakBefore, names);
-        segmentStart = index + 1;
-        segmentUnits = count;
-        breakBefore = found;
-        words = names = 0;
-      }
-      breakAtSpace = 0;
+    this.unitCount = this.segmentCount = this.segmentStart = this.segmentUnits = 0;
+    this.wordLength = this.words = this.names = 0;
+    this.breakBefore = BREAK.block;
+    this.reserve(text.length);
+    for (let index = this.takePlain(text, 0); index < text.length; index = this.takePlain(text, index)) {
+      if (this.wordLength >= LONGEST_WORD) this.endWord();
+      if (this.words === MOST_WORDS_IN_SEGMENT) this.endSegment(index, BREAK.soft);
+      index = this.takeSpecial(text, index, leastUnits);
     }
-    this.unitCount = count;
+    this.endWord();
+    this.endSegment(text.length, BREAK.block);
     return this;
   }
 
-  /** Makes room for all that `characters` more plain characters can add. */
-  private reserve(used: number, characters: number): Uint16Array<ArrayBuffer> {
-    const needed = used + characters + Math.ceil(characters / LONGEST_WORD) + HEADROOM;
-    if (needed > this.units.length) {
-      const larger = new Uint16Array(needed + (needed >> 2));
-      larger.set(this.units.subarray(0, used));
-      this.units = larger;
+  /**
+   * The hot loop: takes letters and gaps up to anything else, or a limit. It has no branch at the end of a word, which
+   * the processor could not foresee; its flags are 0 or 1.
+   */
+  private takePlain(text: string, from: number): number {
+    const { units } = this;
+    const { length } = text;
+    let { unitCount, wordLength, words, names } = this;
+    let wasCapital = 0;
+    let index = from;
+    for (; index < length && wordLength < LONGEST_WORD && words < MOST_WORDS_IN_SEGMENT; index++) {
+      const unit = text.charCodeAt(index);
+      const folded = FOLDED[unit];
+      if (folded < FIRST_GAP) break;
+      const isLetter = (LAST_GAP - folded) >>> 31;
+      const inWord = -wordLength >>> 31;
+      const isCapital = isLetter & (-(unit ^ folded) >>> 31);
+      units[unitCount] = folded & -isLetter;
+      unitCount = (unitCount + (isLetter | inWord)) | 0;
+      words = (words + (inWord & ~isLetter)) | 0;
+      wordLength = (wordLength + 1) & -isLetter;
+      names = (names + (wasCapital & isLetter & ~isCapital)) | 0;
+      wasCapital = isCapital & ~inWord & (-words >>> 31);
     }
-    return this.units;
+    this.unitCount = unitCount;
+    this.wordLength = wordLength;
+    this.words = words;
+    this.names = names;
+    return index;
   }
 
-  private addSegment(start: number, end: number, unitsEnd: number, breakBefore: number, names: number): void {
-    const at = this.segmentCount++ * SEGMENT.fields;
-    if (at === this.segments.length) {
-      const larger = new Int32Array(2 * at);
-      larger.set(this.segments);
-      this.segments = larger;
+  /** Takes what the hot loop stopped at, unless that can now take it. Returns where to go on. */
+  private takeSpecial(text: string, index: number, leastUnits: number): number {
+    const kind = kindOf(text.charCodeAt(index));
+    if (kind >= FIRST_GAP) return index;
+    if (kind === IGNORED) return index + 1;
+    if (kind === COMPLEX) return this.takeComplex(text, index);
+    this.endWord();
+    const { end, found } = breakAt(text, index);
+    if (found > 0 && (this.words === 0 || this.unitCount - this.segmentUnits >= leastUnits))
+      this.endSegment(end, found);
+    return end;
+  }
+
+  private takeComplex(text: string, index: number): number {
+    const codePoint = text.codePointAt(index) ?? 0;
+    const replaced = Math.min(this.wordLength, 1);
+    const letters = foldAfter(replaced === 0 ? 0 : this.units[this.unitCount - 1], codePoint);
+    if (letters === null) {
+      this.endWord();
+    } else {
+      this.reserve(text.length - index);
+      this.unitCount -= replaced;
+      this.wordLength += letters.length - replaced;
+      for (let at = 0; at < letters.length; at++) this.units[this.unitCount++] = letters.charCodeAt(at);
     }
-    this.segments[at + SEGMENT.start] = start;
-    this.segments[at + SEGMENT.end] = end;
-    this.segments[at + SEGMENT.unitsEnd] = unitsEnd;
-    this.segments[at + SEGMENT.breakBefore] = breakBefore;
-    this.segments[at + SEGMENT.names] = names;
+    return index + (codePoint > 0xffff ? 2 : 1);
+  }
+
+  private endWord(): void {
+    if (this.wordLength === 0) return;
+    this.units[this.unitCount++] = 0;
+    this.wordLength = 0;
+    this.words++;
+  }
+
+  private endSegment(end: number, found: number): void {
+    if (this.words > 0) {
+      const at = this.segmentCount++ * SEGMENT.fields;
+      if (at === this.segments.length) this.segments = grown(this.segments);
+      this.segments[at + SEGMENT.start] = this.segmentStart;
+      this.segments[at + SEGMENT.end] = end;
+      this.segments[at + SEGMENT.unitsEnd] = this.unitCount;
+      this.segments[at + SEGMENT.breakBefore] = this.breakBefore;
+      this.segments[at + SEGMENT.names] = this.names;
+      this.breakBefore = 0;
+    }
+    this.breakBefore = Math.max(this.breakBefore, found);
+    this.segmentStart = end;
+    this.segmentUnits = this.unitCount;
+    this.words = this.names = 0;
+  }
+
+  /** Makes room for all that `characters` more plain characters can add. */
+  private reserve(characters: number): void {
+    const needed = this.unitCount + characters + Math.ceil(characters / LONGEST_WORD) + HEADROOM;
+    if (needed > this.units.length) this.units = grown(this.units, needed);
   }
 }

@@ -1,7 +1,7 @@
 import { clipChunks, hasWords, trimSpan } from '../../text/clip-prose';
 import { InputError } from '../../text/input-error';
 import type { LanguageTag, Prose, Span } from '../../text/prose';
-import { BREAK } from '../../text/word-scanner';
+import { BREAK } from '../../text/breaks';
 import type { Candidate } from '../candidates';
 import { baseLanguageOf, labelName } from '../languages';
 import type { Lineup } from '../lineup';

@@ -10,6 +10,9 @@ const HEADER = { start: 0, end: 1, breakBefore: 2, names: 3, letters: 4, words: 
 /** In a text so large that its records might pass this, short segments are joined. */
 const MOST_BYTES = 256 << 20;
 
+/** So many segments' sums fit in 31 bits. */
+const MOST_SUMMED = 1 << 14;
+
 const scanner = new WordScanner();
 
 /** A document's chunks by their text, each with its records as they were when it began at `start`. */
@@ -54,34 +57,33 @@ export class Evidence {
     return this.field(segment, HEADER.breakBefore);
   }
 
-  /** The part of a segment's words that look like names, from 0 to 1. */
-  nameShare(segment: number): number {
-    return this.field(segment, HEADER.names) / Math.max(1, this.field(segment, HEADER.words) - 1);
-  }
-
-  /** Writes each label's cost for a segment, and after them that of "none of these". */
-  costs(segment: number, into: Int32Array): void {
-    const { shorts } = this.placement.kernel;
-    const at = 2 * (this.recordAt(segment) + HEADER.fields);
-    const { labels } = this;
-    for (let label = 0; label < labels; label++) into[label] = shorts[at + label + (label & -LABELS_IN_BLOCK)];
-    into[labels] = -this.field(segment, HEADER.strangeness);
+  /** Where each stretch ends on the path through the segments whose labels, and changes of label, cost least. */
+  cheapestPath(): number[] {
+    const { kernel, layout } = this.placement;
+    const began = this.recordAt(this.count);
+    kernel.reserve(4 * (began + this.count));
+    kernel.exports.findPath(layout, 4 * this.first, this.count, 4 * began);
+    const ends: number[] = [];
+    for (let end = this.count; end > 0; end = kernel.ints[began + end - 1]) ends.push(end);
+    return ends.reverse();
   }
 
   /** Sums the segments from one up to another. */
   tally(from: number, to: number, tally: Tally): Tally {
-    const { shorts, ints } = this.placement.kernel;
-    const { labels, stride } = this;
+    const { kernel, layout } = this.placement;
     const { costs, variances } = tally.clear();
-    for (let record = this.recordAt(from), end = this.recordAt(to); record < end; record += stride) {
-      tally.letters += ints[record + HEADER.letters];
-      tally.words += ints[record + HEADER.words];
-      tally.strangeness += ints[record + HEADER.strangeness];
-      const sums = 2 * (record + HEADER.fields);
-      for (let label = 0; label < labels; label++) {
-        const at = sums + label + (label & -LABELS_IN_BLOCK);
-        costs[label] += shorts[at];
-        variances[label] += shorts[at + LABELS_IN_BLOCK];
+    const total = this.recordAt(this.count);
+    kernel.reserve(4 * (total + 2 * this.stride));
+    const { ints } = kernel;
+    for (let first = from; first < to; first += MOST_SUMMED) {
+      kernel.exports.sumSegments(layout, 4 * this.recordAt(first), Math.min(to - first, MOST_SUMMED), 4 * total);
+      tally.letters += ints[total + HEADER.letters];
+      tally.words += ints[total + HEADER.words];
+      tally.strangeness += ints[total + HEADER.strangeness];
+      for (let label = 0; label < costs.length; label++) {
+        const at = total + HEADER.fields + label + (label & -LABELS_IN_BLOCK);
+        costs[label] += ints[at];
+        variances[label] += ints[at + LABELS_IN_BLOCK];
       }
     }
     return tally;

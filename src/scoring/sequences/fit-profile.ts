@@ -3,6 +3,7 @@ import { COST_UNITS, ORIGIN, type Profile, VARIANCE_UNITS } from './profile';
 import { BOUNDARY, ROOT, type RunCounts } from './run-counts';
 import { trieOf } from './run-trie';
 import { strangeCostOf } from './strange-cost';
+import type { Scratch } from './scratch';
 
 /** What a run counts for in h(x), by its length. Long runs are the most overfitted. */
 const RUN_VALUES = Float64Array.of(0, 1, 1, 0.85, 0.7, 0.55, 0.4, 0);
@@ -16,20 +17,20 @@ const COST_OFFSET = 2;
 const HANDICAP = 0.06;
 
 /** `words` is the number of distinct words. For `kept`, see `trieOf`. */
-export function fitProfile(runs: RunCounts, words: number, kept?: Uint8Array): Profile {
-  const trie = trieOf(runs, kept);
+export function fitProfile(runs: RunCounts, words: number, scratch: Scratch, kept?: Uint8Array): Profile {
+  const trie = trieOf(runs, scratch, kept);
   const { firstChild, suffixes, letters, lengths } = trie;
-  const { means, variances, logNormalisers } = fitWeights(trie);
+  const { means, variances, logNormalisers } = fitWeights(trie, scratch);
   const size = letters.length;
   const offset = COST_OFFSET + HANDICAP * Math.log(words);
 
   // Each run's totals take in its suffixes', so scoring needs only the longest run that ends at each letter.
   // They also take in the log Z that the next letter will owe to the run as its context.
-  const costs = new Float64Array(size);
-  const knownVariances = new Float64Array(size);
-  const allVariances = new Float64Array(size);
+  const costs = scratch.zeros(Float64Array, size);
+  const knownVariances = scratch.zeros(Float64Array, size);
+  const allVariances = scratch.zeros(Float64Array, size);
   const children = new Uint16Array(size);
-  const startsWord = new Uint8Array(size);
+  const startsWord = scratch.zeros(Uint8Array, size);
   costs[ROOT] = offset - Math.log(UNSEEN_LETTER);
   for (let run = 0; run < size; run++) {
     const length = lengths[run];

@@ -1,6 +1,7 @@
 import { poissonWeightMean, poissonWeightVariance } from '../../gp/poisson-weight';
 import { ROOT } from './run-counts';
 import type { RunTrie } from './run-trie';
+import type { Scratch } from './scratch';
 
 /** τ², the prior variance of every weight. */
 export const PRIOR_VARIANCE = 2;
@@ -17,9 +18,9 @@ export interface Weights {
 }
 
 /** Fits P(letter | context) = P(letter | the context's suffix)·eʷ/Z, from the shortest contexts up. */
-export function fitWeights({ firstChild, suffixes, counts, dropped }: RunTrie): Weights {
+export function fitWeights({ firstChild, suffixes, counts, dropped }: RunTrie, scratch: Scratch): Weights {
   const size = counts.length;
-  const [means, variances, logNormalisers, probabilities] = [0, 1, 2, 3].map(() => new Float64Array(size));
+  const [means, variances, logNormalisers, probabilities] = [0, 1, 2, 3].map(() => scratch.zeros(Float64Array, size));
   probabilities[ROOT] = UNSEEN_LETTER;
   for (let context = 0; context < size; context++) {
     const first = firstChild[context];

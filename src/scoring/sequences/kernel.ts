@@ -1,9 +1,14 @@
-import { LONGEST_WORD, SEGMENT, type WordScanner } from '../../text/word-scanner';
+import { SEGMENT, type WordScanner } from '../../text/word-scanner';
 import type { Profile } from './profile';
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
-  buildTable(table: number, profiles: number, count: number, free: number): number;
+  readonly RESERVED_BYTES: { readonly value: number };
+  countRuns(table: number, profile: number): void;
+  placeWeights(table: number, profile: number, column: number, progress: number): void;
+  sumRows(table: number, columns: number, links: number, progress: number): void;
+  sumSegments(layout: number, first: number, count: number, out: number): void;
+  findPath(layout: number, first: number, count: number, out: number): void;
   scoreSegments(layout: number, units: number, segments: number, count: number, offset: number, out: number): void;
 }
 
@@ -17,11 +22,12 @@ export const LABELS_IN_BLOCK = 8;
 export const SUM_BLOCK_BYTES = 32;
 
 const PAGE_BYTES = 1 << 16;
-const RUN_BYTES = 16;
 const ROW_BLOCK_BYTES = 16;
-const CACHE_BYTES = 4 << 20;
-/** Slots for each run of each profile. Profiles share many runs, so a table is usually about half full. */
-const SLOTS_FOR_RUN = 1.3;
+const BUCKET_BYTES = 64;
+/** Of the eight that fit. Profiles share many runs, so buckets are usually about half full. */
+const RUNS_IN_BUCKET = 7;
+const LINK_BYTES = 12;
+const MOST_SPELLINGS = 512;
 const NO_LABEL = 0xffff;
 
 export function blocksFor(labels: number): number {
@@ -37,13 +43,19 @@ export class Kernel {
   shorts = new Uint16Array();
   ints = new Int32Array();
 
-  private readonly exports: Exports;
-  /** Address 0 means "none", and the first page holds the module's own data. */
-  private used = PAGE_BYTES;
-  private readonly cache = this.allocate(CACHE_BYTES);
+  readonly exports: Exports;
+
+  private used: number;
 
   constructor(module: WebAssembly.Module) {
     this.exports = new WebAssembly.Instance(module).exports as unknown as Exports;
+    this.used = this.exports.RESERVED_BYTES.value;
+    this.allocate(0);
+  }
+
+  /** The bytes that tables and layouts take. */
+  get size(): number {
+    return this.used - this.exports.RESERVED_BYTES.value;
   }
 
   /** Where scratch memory begins. */
@@ -53,22 +65,27 @@ export class Kernel {
 
   addTable(profiles: readonly Profile[]): Table {
     const runs = profiles.reduce((sum, { letters }) => sum + letters.length, 0);
-    const capacity = Math.ceil(runs * SLOTS_FOR_RUN) + 1;
+    const bucketCount = Math.ceil(runs / RUNS_IN_BUCKET) + 1;
     const blocks = blocksFor(profiles.length);
-    const slots = this.allocate((capacity + 1) * RUN_BYTES);
-    const address = this.store(Uint32Array.of(slots, capacity, blocks, 0, 0));
-    const free = this.used;
-    this.bytes.fill(0, slots, address);
+    const buckets = this.allocate(bucketCount * BUCKET_BYTES);
+    const address = this.store(Uint32Array.of(buckets, bucketCount, blocks));
+    this.bytes.fill(0, buckets, address);
     // No run takes more than a row block for each column that has it. Pages that stay untouched cost nothing.
-    this.allocate((runs + blocks) * ROW_BLOCK_BYTES);
-    const records = profiles.flatMap(({ children, letters, costs, variances }) => [
-      letters.length,
-      ...[children, letters, costs, variances].map((array) => this.store(array)),
-      this.allocate(4 * letters.length),
-    ]);
-    const end = this.exports.buildTable(address, this.store(Uint32Array.from(records)), profiles.length, free);
+    const free = this.allocate((runs + blocks) * ROW_BLOCK_BYTES);
+    const links = this.allocate(runs * LINK_BYTES);
+    const progress = this.store(Uint32Array.of(free, links));
+    const scratch = this.used;
+    const copied = ({ children, letters, costs, variances }: Profile): number => {
+      this.used = scratch;
+      const arrays = [children, letters, costs, variances].map((array) => this.store(array));
+      const hashes = [0, 1].map(() => this.allocate(8 * (letters.length + 1)));
+      return this.store(Uint32Array.of(letters.length, ...arrays, ...hashes));
+    };
+    for (const profile of profiles) this.exports.countRuns(address, copied(profile));
+    profiles.forEach((profile, column) => this.exports.placeWeights(address, copied(profile), column, progress));
+    this.exports.sumRows(address, profiles.length, links, progress);
     this.used = free;
-    this.allocate(end - free);
+    this.allocate((this.ints[progress >>> 2] >>> 0) - free);
     return { address, profiles };
   }
 
@@ -89,12 +106,10 @@ export class Kernel {
         tables.length,
         direct ? 0 : this.store(Uint16Array.from(columnLabels)),
         this.store(Uint16Array.from(labels, ([first]) => first.strangeCost)),
+        labels.length,
         blocks,
-        this.cache,
-        Math.floor(CACHE_BYTES / ((1 + blocks) * ROW_BLOCK_BYTES)),
-        this.allocate(blocksFor(columnLabels.length) * SUM_BLOCK_BYTES),
-        this.allocate(blocks * SUM_BLOCK_BYTES),
-        this.allocate(4 * LONGEST_WORD),
+        this.allocate(MOST_SPELLINGS * blocksFor(columnLabels.length) * SUM_BLOCK_BYTES),
+        this.allocate(MOST_SPELLINGS * blocks * SUM_BLOCK_BYTES),
       ),
     );
   }
@@ -128,7 +143,7 @@ export class Kernel {
 
   private allocate(size: number): number {
     const address = this.used;
-    this.used += Math.ceil(size / 16) * 16;
+    this.used = Math.ceil((address + size) / BUCKET_BYTES) * BUCKET_BYTES;
     return address;
   }
 

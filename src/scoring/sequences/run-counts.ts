@@ -1,6 +1,7 @@
 import type { Task } from '../task';
-import { grown } from './grown';
+import { grown } from '../../text/grown';
 import type { WordCounts } from './word-counts';
+import type { Scratch } from './scratch';
 
 export const ROOT = 0;
 /** The letter that stands before and after every word: the 0 that ends a word in `units`. */
@@ -26,14 +27,14 @@ export class RunCounts {
   /** Open addressing on (parent, letter); the root, being no one's child, marks a free slot. */
   private slots: Int32Array;
 
-  constructor(words: WordCounts) {
+  constructor(words: WordCounts, scratch: Scratch) {
     const room = 2 ** Math.ceil(Math.log2(16 + Math.min(words.unitCount, 1 << 20)));
-    this.parents = new Int32Array(room);
-    this.suffixes = new Int32Array(room);
-    this.letters = new Uint16Array(room);
-    this.lengths = new Uint8Array(room);
-    this.counts = new Float64Array(room);
-    this.slots = new Int32Array(2 * room);
+    this.parents = scratch.zeros(Int32Array, room);
+    this.suffixes = scratch.zeros(Int32Array, room);
+    this.letters = scratch.zeros(Uint16Array, room);
+    this.lengths = scratch.zeros(Uint8Array, room);
+    this.counts = scratch.zeros(Float64Array, room);
+    this.slots = scratch.zeros(Int32Array, 2 * room);
   }
 
   /** Counts the words from `units[from]`, the start of word `word`, up to word `until`. Returns where it stopped. */
@@ -90,8 +91,8 @@ export class RunCounts {
   }
 }
 
-export function* countRuns(words: WordCounts): Task<RunCounts> {
-  const runs = new RunCounts(words);
+export function* countRuns(words: WordCounts, scratch: Scratch): Task<RunCounts> {
+  const runs = new RunCounts(words, scratch);
   for (let word = 0, at = 0; word < words.size; word += WORDS_BETWEEN_PAUSES) {
     yield { done: word, total: words.size };
     at = runs.count(words, at, word, Math.min(words.size, word + WORDS_BETWEEN_PAUSES));

@@ -1,4 +1,5 @@
 import { ROOT, type RunCounts } from './run-counts';
+import type { Scratch } from './scratch';
 
 /** Runs in breadth-first order. The children of run r are `firstChild[r]` up to `firstChild[r + 1]`. */
 export interface RunTrie {
@@ -12,12 +13,13 @@ export interface RunTrie {
   readonly dropped: Float64Array;
 }
 
-/** `kept` marks the runs to have a weight, with their parents and suffixes. Without it, all do. */
-export function trieOf(runs: RunCounts, kept?: Uint8Array): RunTrie {
-  const counts = runs.counts.slice(0, runs.size);
-  const dropped = new Float64Array(runs.size);
-  const firstChild = new Int32Array(runs.size);
-  const sibling = new Int32Array(runs.size);
+/** Its `letters` are not scratch. `kept` marks the runs to have a weight, with their parents and suffixes. Without it, all do. */
+export function trieOf(runs: RunCounts, scratch: Scratch, kept?: Uint8Array): RunTrie {
+  const counts = scratch.zeros(Float64Array, runs.size);
+  counts.set(runs.counts.subarray(0, runs.size));
+  const dropped = scratch.zeros(Float64Array, runs.size);
+  const firstChild = scratch.zeros(Int32Array, runs.size);
+  const sibling = scratch.zeros(Int32Array, runs.size);
   let size = 1;
   for (let run = runs.size - 1; run > ROOT; run--) {
     const parent = runs.parents[run];
@@ -35,15 +37,15 @@ export function trieOf(runs: RunCounts, kept?: Uint8Array): RunTrie {
   }
 
   const trie = {
-    firstChild: new Int32Array(size + 1).fill(size, size),
-    suffixes: new Int32Array(size),
+    firstChild: scratch.zeros(Int32Array, size + 1).fill(size, size),
+    suffixes: scratch.zeros(Int32Array, size),
     letters: new Uint16Array(size),
-    lengths: new Uint8Array(size),
-    counts: new Float64Array(size),
-    dropped: new Float64Array(size),
+    lengths: scratch.zeros(Uint8Array, size),
+    counts: scratch.zeros(Float64Array, size),
+    dropped: scratch.zeros(Float64Array, size),
   };
-  const queue = new Int32Array(size);
-  const places = new Int32Array(runs.size);
+  const queue = scratch.zeros(Int32Array, size);
+  const places = scratch.zeros(Int32Array, runs.size);
   for (let place = 0, queued = 1; place < size; place++) {
     const run = queue[place];
     places[run] = place;

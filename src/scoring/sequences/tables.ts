@@ -30,10 +30,10 @@ export class Tables {
     );
     tables = tables.slice(0, MOST_TABLES - 1);
     let { kernel } = this;
-    if (!kernel || tables.length === 0 || kernel.scratch > this.fullAt) {
+    if (!kernel || tables.length === 0 || kernel.size > this.fullAt) {
       kernel = this.kernel = new Kernel(this.module);
       tables = [kernel.addTable([...wanted])];
-      this.fullAt = 2 * kernel.scratch;
+      this.fullAt = 3 * kernel.size;
     } else {
       for (const { profiles } of tables) for (const profile of profiles) wanted.delete(profile);
       if (wanted.size > 0) tables.push(kernel.addTable([...wanted]));

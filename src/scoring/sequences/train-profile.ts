@@ -3,6 +3,7 @@ import { asPart, type Task } from '../task';
 import { fitProfile } from './fit-profile';
 import type { Profile } from './profile';
 import { countRuns } from './run-counts';
+import { Scratch } from './scratch';
 import { WordCounts } from './word-counts';
 
 /** Samples are scanned in batches of about this many characters, with a pause before each. */
@@ -10,7 +11,10 @@ const BATCH = 1 << 16;
 
 export function* trainProfile({ samples }: Corpus): Task<Profile> {
   const words = yield* asPart(countWords(samples), 0, 2);
-  return fitProfile(yield* asPart(countRuns(words), 1, 2), words.size);
+  const scratch = Scratch.take();
+  const profile = fitProfile(yield* asPart(countRuns(words, scratch), 1, 2), words.size, scratch);
+  Scratch.giveBack(scratch);
+  return profile;
 }
 
 function* countWords(samples: readonly Sample[]): Task<WordCounts> {

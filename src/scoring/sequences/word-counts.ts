@@ -1,5 +1,5 @@
 import { WordScanner } from '../../text/word-scanner';
-import { grown } from './grown';
+import { grown } from '../../text/grown';
 
 const scanner = new WordScanner();
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { ORIGIN } from '../../../src/scoring/sequences/profile';
 import { Tally } from '../../../src/scoring/sequences/tally';
 import { countRuns } from '../../../src/scoring/sequences/run-counts';
+import { Scratch } from '../../../src/scoring/sequences/scratch';
 import { WordCounts } from '../../../src/scoring/sequences/word-counts';
 import { finish } from '../../../src/scoring/task';
 import { Trainer } from '../../../src/scoring/trainer';
@@ -104,7 +105,7 @@ describe('the scoring kernel', () => {
         expected.set(run, (expected.get(run) ?? 0) + count ** 0.7);
       }
     }
-    const { size, parents, letters, counts } = finish(countRuns(counted));
+    const { size, parents, letters, counts } = finish(countRuns(counted, new Scratch()));
     const spell = (run) => (run === 0 ? '' : spell(parents[run]) + String.fromCharCode(letters[run]));
     assert.deepEqual(
       new Map([...counts.slice(0, size)].flatMap((count, run) => (count > 0 ? [[spell(run), count]] : []))),

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { blankNoise } from '../../../src/text/noise';
-import { BREAK, LONGEST_WORD, SEGMENT, WordScanner } from '../../../src/text/word-scanner';
+import { BREAK } from '../../../src/text/breaks';
+import { LONGEST_WORD, SEGMENT, WordScanner } from '../../../src/text/word-scanner';
 
 const scanner = new WordScanner();
 
