@@ -18,11 +18,11 @@ export class CorpusProblems implements vscode.Disposable {
     const { detectors } = services;
     this.listeners = vscode.Disposable.from(
       detectors.onDidChange(() => this.refresh()),
-      detectors.onDidStartTraining(() => this.refresh()),
+      detectors.onDidLoad(() => this.refresh()),
     );
   }
 
-  refresh(): void {
+  private refresh(): void {
     clearTimeout(this.timer);
     const timer = setTimeout(async () => {
       const entries = await Promise.all(folderDetectors(this.services).map((detector) => this.entriesOf(detector)));

@@ -38,7 +38,6 @@ const COMMANDS = [
 
 export function registerCorpora(services: Services): void {
   for (const register of COMMANDS) register(services);
-  const problems = new CorpusProblems(services);
   const view = vscode.window.createTreeView('languageScore.corpora', { treeDataProvider: new CorporaTree(services) });
-  services.context.subscriptions.push(problems, view, view.onDidChangeVisibility(() => problems.refresh()));
+  services.context.subscriptions.push(new CorpusProblems(services), view);
 }
