@@ -27,10 +27,7 @@ export async function reportAccuracy({ test, train, small }: Folders): Promise<v
     for (const [name, detect] of Object.entries(detectors)) addRow(name, detect);
     for (const [name, open] of Object.entries(PEERS)) addRow(name, await open(codes));
     const languages = codes.length > EIGHT.length ? `${codes.length} languages` : codes.join(' ');
-    printTable(
-      `${languages}: ${kinds.map(({ kind }) => kind).join(' / ')}`,
-      rows,
-    );
+    printTable(`${languages}: ${kinds.map(({ kind }) => kind).join(' / ')}`, rows);
   };
 
   if (small) {

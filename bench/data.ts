@@ -26,17 +26,20 @@ export function readTexts(folder: string, codes?: readonly string[]): Texts {
 }
 
 /** Each kind of test text, from the longest lines to the shortest. */
-export function readKinds(folder: string): { kind: string; texts: Texts }[] {
+export function readKinds(folder: string): { kind: string; folder: string; texts: Texts }[] {
   const folders = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const kinds = ['.', ...folders.map(({ name }) => name)]
     .map((name) => ({
       kind: path.basename(path.resolve(folder, name)),
+      folder: path.join(folder, name),
       texts: readTexts(path.join(folder, name)),
     }))
     .filter(({ texts }) => texts.size > 0);
   if (kinds.length === 0) throw new Error(`${folder} has no <code>.txt files, nor folders of them.`);
-  const meanLength = (texts: Texts): number =>
-    [...texts.values()].flat().join('').length / [...texts.values()].flat().length;
+  const meanLength = (texts: Texts): number => {
+    const [lines] = texts.values();
+    return lines.join('').length / lines.length;
+  };
   return kinds.sort((a, b) => meanLength(b.texts) - meanLength(a.texts));
 }
 

@@ -88,6 +88,16 @@ interface FastTextAnswers {
   delete(): void;
 }
 
+const required = (name: string): unknown => createRequire(path.join(FOLDER, 'import.mjs'))(name);
+
+export const PUBLIC_CLD2 = 'CLD2, public API';
+
+/** The only call that the package documents. It is asynchronous, which costs more than a sentence does. */
+export function publicCld2(): (text: string) => Promise<unknown> {
+  const cld = required('cld') as { detect(text: string, options: object): Promise<unknown> };
+  return (text) => cld.detect(text, { bestEffort: true }).catch(() => undefined);
+}
+
 /** Each takes the candidates, or none for all that it knows. CLD2 cannot be restricted. */
 export const PEERS: Record<string, (codes?: readonly string[]) => Promise<Detect>> = {
   async Lingua(codes = []) {
@@ -115,8 +125,8 @@ export const PEERS: Record<string, (codes?: readonly string[]) => Promise<Detect
     return (text) => ({ label: ours(eld.detect(text).language) });
   },
   CLD2() {
-    // The addon's own synchronous call: the package's public one is several times slower on a sentence.
-    const addon = createRequire(path.join(FOLDER, 'import.mjs'))('cld/build/Release/cld.node') as {
+    // The native addon's own, synchronous call.
+    const addon = required('cld/build/Release/cld.node') as {
       detect(...args: unknown[]): { languages: { code: string }[] };
     };
     return Promise.resolve((text) => ({

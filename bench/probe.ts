@@ -1,8 +1,9 @@
 // One timing, in a process of its own so that nothing is compiled or cached beforehand. Prints it as JSON.
 import { createRequire } from 'node:module';
 import type { CorpusFile } from '../src/corpus/corpora';
-import { documentOf, EIGHT, type Folders, only, readKinds, readTexts, seededRandom, type Texts } from './data';
-import { PEERS } from './peers';
+import type { Lineup } from '../src/scoring/lineup';
+import { documentOf, EIGHT, type Folders, readKinds, readTexts, seededRandom, type Texts } from './data';
+import { PEERS, PUBLIC_CLD2, publicCld2 } from './peers';
 import type * as Product from './product';
 
 export type Figures = Record<string, number>;
@@ -44,41 +45,63 @@ function trainOn(worker: Product.Worker, files: CorpusFile[]): void {
   worker.score(SENTENCE);
 }
 
+type Detector = (text: string) => unknown;
+
+/** Each call of the result gives a detector with an empty word cache. The peers have none. */
+async function opener(who: string, lineupOf: () => Lineup, codes?: readonly string[]): Promise<() => Detector> {
+  if (who !== US) {
+    const detect = who === PUBLIC_CLD2 ? publicCld2() : await PEERS[who](codes);
+    return () => detect;
+  }
+  const lineup = lineupOf();
+  return () => product().analyser(lineup);
+}
+
 const probes = {
-  /** The second text is as new to the word cache as the first, since another model reads it. */
+  /** `first` is the process's first call. For `cold`, the code has warmed up and a new model reads another text. */
   async document(who: string, candidates: 'eight' | 'all', written: 'eight' | 'all'): Promise<Figures> {
     const texts = written === 'eight' ? readTexts(train, EIGHT) : readKinds(test)[0].texts;
     const [first, second] = [0, 1].map((skip) => documentOf(texts, MEGABYTE, skip));
-    const open = async (): Promise<(text: string) => unknown> =>
-      who === US
-        ? product().analyser(product().lineupOf([], candidates === 'eight' ? EIGHT : undefined))
-        : PEERS[who]();
-    const [fresh, another] = [await open(), await open()];
-    return {
-      first: time(() => fresh(first)),
-      cold: time(() => another(second)),
-      warm: median([0, 1, 2].map(() => time(() => another(second)))),
+    const open = await opener(who, () => product().lineupOf([], candidates === 'eight' ? EIGHT : undefined));
+    const once = (text: string): number => {
+      const detect = open();
+      return time(() => detect(text));
     };
+    const [firstCall] = [first, first, first].map(once);
+    const cold = median([second, second, second].map(once));
+    const detect = open();
+    return { first: firstCall, cold, warm: median([0, 1, 2, 3, 4].map(() => time(() => detect(second)))) };
   },
 
-  /** Microseconds a sentence, after a warm-up on other text. */
+  /** Microseconds a sentence, after two seconds' warm-up on other text. */
   async sentences(who: string): Promise<Figures> {
     const corpora = readTexts(train, EIGHT);
-    const lines = [...only(readKinds(test)[0].texts, EIGHT).values()]
-      .flat()
-      .map((line) => Buffer.from(line).toString());
-    const open = async (): Promise<(text: string) => unknown> =>
-      // fastText is fastest unrestricted.
-      who === US
-        ? product().analyser(product().lineupOf(product().corporaOf(corpora)))
-        : PEERS[who](who === 'fastText' ? undefined : EIGHT);
-    const warming = await open();
-    const end = performance.now() + 1500;
-    for (const line of [...corpora.values()].flat().map((_, at, all) => all[(at * 7919) % all.length]))
-      if (performance.now() < end) warming(line);
-    const detect = who === US ? await open() : warming;
-    const pass = (): number => (1000 * time(() => lines.forEach((line) => detect(line)))) / lines.length;
-    return { cold: pass(), warm: pass() };
+    // Copied, so that each is a string of its own and not a slice of its file.
+    const copies = (texts: Texts): string[] => [...texts.values()].flat().map((line) => Buffer.from(line).toString());
+    const [lines, others] = [copies(readTexts(readKinds(test)[0].folder, EIGHT)), copies(corpora)];
+    // fastText is fastest unrestricted.
+    const open = await opener(
+      who,
+      () => product().lineupOf(product().corporaOf(corpora)),
+      who === 'fastText' ? undefined : EIGHT,
+    );
+    const pass = async (detect: Detector, texts: readonly string[]): Promise<number> => {
+      const start = performance.now();
+      for (const text of texts) {
+        const result = detect(text);
+        if (result instanceof Promise) await result;
+      }
+      return (1000 * (performance.now() - start)) / texts.length;
+    };
+    const random = seededRandom();
+    for (const end = performance.now() + 2000; performance.now() < end;) {
+      await pass(
+        open(),
+        Array.from({ length: 1000 }, () => others[random(others.length)]),
+      );
+    }
+    const detect = open();
+    return { cold: await pass(detect, lines), warm: await pass(detect, lines) };
   },
 
   start(who: string): Promise<Figures> {

@@ -29,9 +29,9 @@ export function lineupOf(corpora: readonly Corpus[], languages?: readonly string
   return new Lineup(new Trainer(library()), corpora, languages);
 }
 
-/** Finds the prose, scores it, and divides it into passages. */
+/** A new model, which finds the prose, scores it, and divides it into passages. */
 export function analyser(lineup: Lineup, name: ModelName = 'sequences'): (text: string) => Analysis {
-  const model = finish(lineup.model(name));
+  const model = finish(lineup.trainer.train(name, lineup.candidates(name)));
   return (text) => model.analyse(readProse(text, PLAIN));
 }
 

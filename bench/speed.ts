@@ -1,28 +1,28 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { type Folders, printTable } from './data';
-import { PEERS } from './peers';
+import { PEERS, PUBLIC_CLD2 } from './peers';
 import type { Figures, Probes } from './probe';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 type Call = { [Name in keyof Probes]: [Name, ...Parameters<Probes[Name]>] }[keyof Probes];
 
 export function reportSpeed(folders: Folders): void {
   /** The median of each figure for each call. The calls take turns, so that a slow spell hits them alike. */
-  const measure = (calls: Call[], rounds = ROUNDS): Figures[] => {
+  const measure = (calls: Call[]): Figures[] => {
     const probe = (call: Call): Figures =>
       JSON.parse(
         execFileSync(process.execPath, [path.join(__dirname, 'probe.js'), JSON.stringify(folders), ...call], {
           encoding: 'utf8',
         }),
       ) as Figures;
-    const results = Array.from({ length: rounds }, () => calls.map(probe));
+    const results = Array.from({ length: ROUNDS }, () => calls.map(probe));
     return calls.map((_, call) =>
       Object.fromEntries(
         Object.keys(results[0][call]).map((key) => [
           key,
-          results.map((round) => round[call][key]).sort((a, b) => a - b)[rounds >> 1],
+          results.map((round) => round[call][key]).sort((a, b) => a - b)[ROUNDS >> 1],
         ]),
       ),
     );
@@ -47,19 +47,14 @@ export function reportSpeed(folders: Folders): void {
     add('… first call of the process', us.first, 'CLD2', cld.first);
   }
 
-  const names = Object.keys(PEERS);
-  const peers = measure(
-    names.map((name) => ['sentences', name]),
-    1,
-  ).map((figures, at) => ({ name: names[at], time: figures.warm }));
-  const [fastest, ...slower] = peers.sort((a, b) => a.time - b.time);
-  const [sentence, peer] = measure([
-    ['sentences', 'us'],
-    ['sentences', fastest.name],
-  ]);
-  add('A sentence, eight candidates: warm cache', sentence.warm, fastest.name, peer.warm, 'µs');
-  add('… cold cache', sentence.cold, fastest.name, peer.cold, 'µs');
-  for (const { name, time } of slower) add('… cold cache', sentence.cold, name, time, 'µs');
+  const names = [...Object.keys(PEERS), PUBLIC_CLD2];
+  const [sentence, ...peers] = measure(['us', ...names].map((name) => ['sentences', name]));
+  for (const { name, figures } of names
+    .map((name, at) => ({ name, figures: peers[at] }))
+    .sort((a, b) => a.figures.warm - b.figures.warm)) {
+    add('A sentence, eight candidates: cold cache', sentence.cold, name, figures.cold, 'µs');
+    if (name.startsWith('CLD2')) add('… warm cache', sentence.warm, name, figures.warm, 'µs');
+  }
 
   const [start, eld, training] = measure([['start', 'us'], ['start', 'eld'], ['training']]);
   add('Start to first verdict, all built-in languages', start.time, 'eld', eld.time);

@@ -1,11 +1,10 @@
 import { ROOT, type RunCounts } from '../../src/scoring/sequences/run-counts';
 
-const T = (globalThis as any).T ?? {};
-/** In nats, what a run must add to the likelihood of the training text to be worth its six bytes. */
-const LEAST_GAIN = T.gain ?? 1.9;
+/** In nats, what a run must add to the likelihood of the training text to be worth its memory and start-up time. */
+const LEAST_GAIN = 1.8;
 /** These have a script to themselves, or nearly, and are told apart with far fewer runs. */
 const SCRIPT_OF_THEIR_OWN = 'bn el gu he hy ja ka ko pa ta te th zh'.split(' ');
-const LEAST_GAIN_IN_OWN_SCRIPT = T.gain2 ?? 10;
+const LEAST_GAIN_IN_OWN_SCRIPT = 10;
 
 /** Marks the runs whose last letter is predicted much better by them than by their suffix. */
 export function runsWorthKeeping({ size, parents, suffixes, lengths, counts }: RunCounts, code: string): Uint8Array {
@@ -17,12 +16,11 @@ export function runsWorthKeeping({ size, parents, suffixes, lengths, counts }: R
     followers[parents[run]] += occurrences[run];
   }
   // Adding to the denominator keeps a context seen once from seeming to predict its letter for certain.
-  const probability = (run: number): number => occurrences[run] / (followers[parents[run]] + (T.add ?? 1));
+  const probability = (run: number): number => occurrences[run] / (followers[parents[run]] + 1);
   const kept = new Uint8Array(size);
   for (let run = size - 1; run > ROOT; run--) {
-    const gain =
-      occurrences[run] * Math.log(probability(run) / probability(suffixes[run])) * (T.lw?.[lengths[run]] ?? 1);
-    if (lengths[run] === 1 || gain >= leastGain || occurrences[run] >= (T.occ ?? 1e9) * leastGain) kept[run] = 1;
+    const gain = occurrences[run] * Math.log(probability(run) / probability(suffixes[run]));
+    if (lengths[run] === 1 || gain >= leastGain) kept[run] = 1;
     if (kept[run]) kept[parents[run]] = kept[suffixes[run]] = 1;
   }
   return kept;

@@ -9,27 +9,35 @@ import { annotations, commonWords, declaration, ownText, stopWords, vocabulary }
 import { runsWorthKeeping } from './thinning';
 import { SPELLINGS } from './spellings';
 
-const T = (globalThis as any).T ?? {};
 const SAMPLES = 40;
 const LONGEST_SAMPLE = 300;
+/** What one occurrence of a word counts for. The project's own text is the most like what people write. */
+const WEIGHTS = { ownText: 3, vocabulary: 3, declaration: 1, stopWords: 1, annotations: 0.8 };
+
+/** A list of common words gives only their ranks, so their counts follow Zipf's law. */
+const countAtRank = (rank: number): number => 3000 / (rank + 3);
 
 export function trainLanguage(code: string): BuiltInLanguage {
-  const prose = [...ownText(code), ...declaration(code)];
+  const words = wordsOf(code);
+  const scratch = new Scratch();
+  const runs = finish(countRuns(words, scratch));
+  const samples = drawTexts([...ownText(code), ...declaration(code)], SAMPLES).map((text) =>
+    text.length > LONGEST_SAMPLE ? text.slice(0, LONGEST_SAMPLE).replace(/ \S*$/, '') : text,
+  );
+  return { code, profile: fitProfile(runs, words.size, scratch, runsWorthKeeping(runs, code)), samples: () => samples };
+}
+
+function wordsOf(code: string): WordCounts {
   const words = new WordCounts()
-    .add(ownText(code).join('\n'), T.wOwn ?? 3)
-    .add(declaration(code).join('\n'), T.wUdhr ?? 1);
-  words.add(annotations(code).join('\n'), T.wCldr ?? 0.8).add(stopWords(code).join('\n'), T.wStop ?? 1);
-  words.add(vocabulary(code), T.wVoc ?? 3);
-  // A list gives only ranks, so counts follow Zipf's law.
-  if (T.zipf !== 0) commonWords(code).forEach((word, rank) => words.add(word, (T.zipf ?? 3000) / (rank + 3)));
+    .add(ownText(code).join('\n'), WEIGHTS.ownText)
+    .add(vocabulary(code), WEIGHTS.vocabulary)
+    .add(declaration(code).join('\n'), WEIGHTS.declaration)
+    .add(stopWords(code).join('\n'), WEIGHTS.stopWords)
+    .add(annotations(code).join('\n'), WEIGHTS.annotations);
+  commonWords(code).forEach((word, rank) => words.add(word, countAtRank(rank)));
   const spelt = [...words.entries()];
   for (const [respell, weight] of SPELLINGS[code] ?? []) {
     for (const [word, count] of spelt) if (respell(word) !== word) words.add(respell(word), count * weight);
   }
-  const scratch = new Scratch();
-  const runs = finish(countRuns(words, scratch));
-  const samples = drawTexts(prose, SAMPLES).map((text) =>
-    text.length > LONGEST_SAMPLE ? text.slice(0, LONGEST_SAMPLE).replace(/ \S*$/, '') : text,
-  );
-  return { code, profile: fitProfile(runs, words.size, scratch, runsWorthKeeping(runs, code)), samples: () => samples };
+  return words;
 }

@@ -1,4 +1,4 @@
-import { contest } from '../../gp/contest';
+import { Contest } from '../../gp/contest';
 import type { LinearPosterior, SparseVector } from '../../gp/linear-gp';
 import { trimSpan } from '../../text/clip-prose';
 import type { Prose } from '../../text/prose';
@@ -50,13 +50,8 @@ export class LetterModel implements Model {
     // Halving makes a lead (f − f_rival)/2, which with two labels is f itself.
     const means = this.posterior.means(x).map((mean) => mean / 2);
     const variance = this.varianceOf(this.posterior.variance(x), letters);
-    const labels = rankLabels(
-      this.candidates,
-      contest(
-        means,
-        means.map(() => variance / 2),
-      ),
-    );
+    const variances = means.map(() => variance / 2);
+    const labels = rankLabels(this.candidates, new Contest(means.length).hold(means, variances));
     const verdict = x.known < letters / 2 ? 'unknown' : matchOrUncertain(labels[0], letters >= LEAST_LETTERS);
     const label = verdict === 'unknown' ? null : labels[0].label;
     const filled = chunks.filter(({ text }) => /\S/.test(text));

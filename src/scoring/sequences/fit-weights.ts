@@ -18,34 +18,38 @@ export interface Weights {
 }
 
 /** Fits P(letter | context) = P(letter | the context's suffix)·eʷ/Z, from the shortest contexts up. */
-export function fitWeights({ firstChild, suffixes, counts, dropped }: RunTrie, scratch: Scratch): Weights {
-  const size = counts.length;
+export function fitWeights(trie: RunTrie, scratch: Scratch): Weights {
+  const size = trie.counts.length;
   const [means, variances, logNormalisers, probabilities] = [0, 1, 2, 3].map(() => scratch.zeros(Float64Array, size));
+  const weights = { means, variances, logNormalisers };
   probabilities[ROOT] = UNSEEN_LETTER;
-  for (let context = 0; context < size; context++) {
-    const first = firstChild[context];
-    const end = firstChild[context + 1];
-    if (first === end) continue;
-    let total = dropped[context];
-    // The context's count over Z. Z depends on the weights in turn, but solving for both gains no accuracy.
-    let exposure = dropped[context];
-    let unseen = 1;
-    for (let run = first; run < end; run++) {
-      total += counts[run];
-      exposure += DISCOUNT * Math.min(1, counts[run]);
-      unseen -= probabilities[suffixes[run]];
-    }
-    let normaliser = Math.max(unseen, 0);
-    for (let run = first; run < end; run++) {
-      const prior = probabilities[suffixes[run]];
-      means[run] = poissonWeightMean(counts[run], exposure * prior, PRIOR_VARIANCE);
-      normaliser += probabilities[run] = prior * Math.exp(means[run]);
-    }
-    for (let run = first; run < end; run++) {
-      probabilities[run] /= normaliser;
-      variances[run] = poissonWeightVariance(total * probabilities[run], PRIOR_VARIANCE);
-    }
-    logNormalisers[context] = Math.log(normaliser);
+  for (let context = 0; trie.firstChild[context] < size; context++) fitContext(trie, context, probabilities, weights);
+  return weights;
+}
+
+function fitContext(trie: RunTrie, context: number, probabilities: Float64Array, weights: Weights): void {
+  const { firstChild, suffixes, counts, dropped } = trie;
+  const first = firstChild[context];
+  const end = firstChild[context + 1];
+  if (first === end) return;
+  let total = dropped[context];
+  // The context's count over Z. Z depends on the weights in turn, but solving for both gains no accuracy.
+  let exposure = dropped[context];
+  let unseen = 1;
+  for (let run = first; run < end; run++) {
+    total += counts[run];
+    exposure += DISCOUNT * Math.min(1, counts[run]);
+    unseen -= probabilities[suffixes[run]];
   }
-  return { means, variances, logNormalisers };
+  let normaliser = Math.max(unseen, 0);
+  for (let run = first; run < end; run++) {
+    const prior = probabilities[suffixes[run]];
+    weights.means[run] = poissonWeightMean(counts[run], exposure * prior, PRIOR_VARIANCE);
+    normaliser += probabilities[run] = prior * Math.exp(weights.means[run]);
+  }
+  for (let run = first; run < end; run++) {
+    probabilities[run] /= normaliser;
+    weights.variances[run] = poissonWeightVariance(total * probabilities[run], PRIOR_VARIANCE);
+  }
+  weights.logNormalisers[context] = Math.log(normaliser);
 }

@@ -1,5 +1,6 @@
+import type { Contest } from '../../gp/contest';
 import { trimSpan } from '../../text/clip-prose';
-import type { Prose } from '../../text/prose';
+import type { Prose, ProseChunk } from '../../text/prose';
 import type { Candidate } from '../candidates';
 import type { Contribution } from '../explanation';
 import type { Analysis, Model } from '../model';
@@ -35,18 +36,9 @@ export class SequencesModel implements Model {
     const evidence = this.evidence.read(chunks, document);
     if (evidence.count === 0) return noText(this.name);
     const whole = evidence.tally(0, evidence.count, this.whole);
-    const leads = whole.leads();
-    const labels = rankLabels(this.candidates, leads);
-    const passages: Passage[] = [];
-    const addPassage = (from: number, to: number, tally: Tally): void => {
-      const { start, end } = trimSpan(chunks, evidence.span(from, to));
-      const { mean, sd, probability } = (to - from === evidence.count ? leads : tally.leads())[tally.best()];
-      if (passages.at(-1)?.start === start) passages.pop();
-      passages.push({ start, end, label: this.labelOf(tally.winner()), mean, sd, probability, letters: tally.letters });
-    };
-    if (evidence.count === 1) addPassage(0, 1, whole);
-    else this.finder.find(addPassage);
-
+    const contest = whole.contest();
+    const labels = rankLabels(this.candidates, contest);
+    const passages = evidence.count === 1 ? [this.passageOf(chunks, 0, 1, whole, contest)] : this.passagesOf(chunks);
     const shares = sharesOf(passages, whole.letters);
     const { label } = shares[0];
     let verdict: Verdict = label === null ? 'unknown' : 'mixed';
@@ -81,6 +73,30 @@ export class SequencesModel implements Model {
 
   labelOf(index: number): string | null {
     return index === NONE ? null : this.candidates[index].label;
+  }
+
+  private passagesOf(chunks: readonly ProseChunk[]): Passage[] {
+    const passages: Passage[] = [];
+    this.finder.find((from, to, tally) => {
+      const passage = this.passageOf(chunks, from, to, tally, tally.contest());
+      if (passages.at(-1)?.start === passage.start) passages.pop();
+      passages.push(passage);
+    });
+    return passages;
+  }
+
+  private passageOf(chunks: readonly ProseChunk[], from: number, to: number, tally: Tally, contest: Contest): Passage {
+    const { start, end } = trimSpan(chunks, this.evidence.span(from, to));
+    const best = tally.best();
+    return {
+      start,
+      end,
+      label: this.labelOf(tally.winner()),
+      mean: contest.leads[best],
+      sd: contest.sds[best],
+      probability: contest.probabilities[best],
+      letters: tally.letters,
+    };
   }
 }
 

@@ -1,4 +1,4 @@
-import { contest, type Lead, probabilityPositive } from '../../gp/contest';
+import { Contest, probabilityPositive } from '../../gp/contest';
 import { COST_UNITS, VARIANCE_UNITS } from './profile';
 
 /** Stands where a label's index would, for "none of these". */
@@ -24,9 +24,11 @@ export class Tally {
 
   private readonly means: Float64Array;
   private readonly spreads: Float64Array;
+  private readonly outcome: Contest;
 
   constructor(labels: number) {
     [this.costs, this.variances, this.means, this.spreads] = [0, 1, 2, 3].map(() => new Float64Array(labels));
+    this.outcome = new Contest(labels);
   }
 
   clear(): this {
@@ -67,18 +69,19 @@ export class Tally {
   }
 
   /** Each label's lead over its closest rival. A lone label's rival is "none of these". */
-  leads(): Lead[] {
-    const { means, spreads } = this;
+  contest(): Contest {
+    const { means, spreads, outcome } = this;
     if (means.length === 1) {
-      const mean = this.mean(0) - this.mean(NONE);
-      const sd = Math.sqrt(this.variance(0) + this.variance(NONE));
-      return [{ mean, sd, probability: probabilityPositive(mean, sd) }];
+      outcome.leads[0] = this.mean(0) - this.mean(NONE);
+      outcome.sds[0] = Math.sqrt(this.variance(0) + this.variance(NONE));
+      outcome.probabilities[0] = probabilityPositive(outcome.leads[0], outcome.sds[0]);
+      return outcome;
     }
     for (let label = 0; label < means.length; label++) {
       means[label] = this.mean(label);
       spreads[label] = this.variance(label);
     }
-    return contest(means, spreads);
+    return outcome.hold(means, spreads);
   }
 
   /** The places where a run can end: each letter, and each word's end. */

@@ -19,8 +19,8 @@ export class WordCounts {
   add(text: string, weight = 1): this {
     const { units, unitCount } = scanner.scan(text);
     for (let start = 0, end = 0; start < unitCount; start = ++end) {
-      let hash = 0;
-      while (units[end] !== 0) hash = Math.imul(hash ^ units[end++], 0x9e3779b1) + 1;
+      let hash = 1;
+      while (units[end] !== 0) hash = Math.imul(hash ^ units[end++], 0x9e3779b1);
       const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
       this.counts[index] += weight;
     }

@@ -1,20 +1,17 @@
 import assert from 'node:assert/strict';
-import { contest } from '../../../src/gp/contest';
+import { Contest } from '../../../src/gp/contest';
 import { poissonWeightMean } from '../../../src/gp/poisson-weight';
 
 describe('a contest of Gaussians', () => {
   it('gives two contestants Φ(mean/sd)', () => {
-    const [first, second] = contest(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
-    assert.deepEqual([first.mean, first.sd, second.mean], [1, 1, -1]);
-    assert.ok(Math.abs(first.probability - 0.841344746) < 1e-9);
+    const { leads, sds, probabilities } = new Contest(2).hold(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
+    assert.deepEqual([...leads, ...sds], [1, -1, 1, 1]);
+    assert.ok(Math.abs(probabilities[0] - 0.841344746) < 1e-9);
   });
 
   it('shares the probability among equals, even with no variance', () => {
-    const leads = contest(Float64Array.of(2, 2, -5), new Float64Array(3));
-    assert.deepEqual(
-      leads.map(({ probability }) => probability),
-      [0.5, 0.5, 0],
-    );
+    const { probabilities } = new Contest(3).hold(Float64Array.of(2, 2, -5), new Float64Array(3));
+    assert.deepEqual([...probabilities], [0.5, 0.5, 0]);
   });
 });
 

@@ -1,7 +1,7 @@
 // Building a table: `countRuns` for each profile, `placeWeights` for each, then `sumRows`.
 
 import { costInRow, ROW_BLOCK } from './rows';
-import { bucketOf, COUNT, DENSE, ENTRY, extend, keyOf, KIND, LIST, PAYLOAD, slotOf, Table } from './table';
+import { COUNT, DENSE, ENTRY, extend, fetchBuckets, keyOf, KIND, LIST, PAYLOAD, slotOf, Table } from './table';
 
 const ORIGIN: i8 = -128; // 128, as a byte
 /** Runs are looked up this many at a time, before any of them is changed. */
@@ -50,20 +50,10 @@ function hashRuns(profile: Profile): void {
   }
 }
 
-/** Brings the buckets of the next runs into the processor's cache, all at once. */
-function fetchAhead(table: Table, profile: Profile, from: usize): void {
-  let sum: usize = 0;
-  for (let run = from, end = min(from + BATCH, profile.size); run < end; run++) {
-    sum += load<u32>(bucketOf(table, load<u64>(profile.hashes + run * 8)));
-  }
-  // Stored so that the loads are not optimised away.
-  store<usize>(profile.hashes + profile.size * 8, sum);
-}
-
 export function countRuns(table: Table, profile: Profile): void {
   hashRuns(profile);
   for (let run: usize = 0; run < profile.size; run++) {
-    if (run % BATCH == 0) fetchAhead(table, profile, run);
+    if (run % BATCH == 0) fetchBuckets(table, profile.hashes + run * 8, min(BATCH, profile.size - run));
     const hash = load<u64>(profile.hashes + run * 8);
     const slot = slotOf(table, hash);
     store<u32>(slot, keyOf(hash));
@@ -74,7 +64,7 @@ export function countRuns(table: Table, profile: Profile): void {
 export function placeWeights(table: Table, profile: Profile, column: u32, progress: Progress): void {
   hashRuns(profile);
   for (let run: usize = 0; run < profile.size; run++) {
-    if (run % BATCH == 0) fetchAhead(table, profile, run);
+    if (run % BATCH == 0) fetchBuckets(table, profile.hashes + run * 8, min(BATCH, profile.size - run));
     const slot = slotOf(table, load<u64>(profile.hashes + run * 8));
     const cost = <u32>load<u8>(profile.costs + run);
     const variance = <u32>load<u8>(profile.variances + run);

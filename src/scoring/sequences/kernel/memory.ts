@@ -4,6 +4,9 @@
 export const MOST_SPELLINGS: usize = 512;
 const MOST_POSITIONS: usize = MOST_SPELLINGS * 64;
 
+/** WebAssembly has no prefetch. A loop of plain loads does as well, if their sum is stored here so that they stay. */
+export const FETCHED = memory.data(4);
+
 /** For each word of a batch: its hash, then its record in the cache. */
 export const WORD_HASHES: usize = 1 << 16;
 export const WORD_RECORDS: usize = WORD_HASHES + MOST_SPELLINGS * 8;
@@ -16,11 +19,12 @@ export const PREFIX_HASHES: usize = NEW_WORDS + MOST_SPELLINGS * 16;
 export const FIRST_LOOKUPS: usize = PREFIX_HASHES + MOST_POSITIONS * 8;
 /** The look-ups still to make, and what has been found. */
 export const LOOKUPS: usize = FIRST_LOOKUPS + MOST_POSITIONS * 4;
-export const FOUND_ROWS: usize = LOOKUPS + MOST_POSITIONS * 4;
+export const LOOKUP_HASHES: usize = LOOKUPS + MOST_POSITIONS * 4;
+export const FOUND_ROWS: usize = LOOKUP_HASHES + MOST_POSITIONS * 8;
 export const FOUND_ENTRIES: usize = FOUND_ROWS + MOST_POSITIONS * 8;
 
 /** The word cache: an index of 32-byte buckets, and the records that they point to. */
 export const CACHE_INDEX_BITS: u64 = 15;
 export const CACHE_INDEX: usize = FOUND_ENTRIES + MOST_POSITIONS * 8;
 export const CACHE_RECORDS: usize = CACHE_INDEX + (32 << 15);
-export const RESERVED_BYTES: usize = CACHE_RECORDS + (24 << 20);
+export const RESERVED_BYTES: usize = CACHE_RECORDS + (16 << 20);

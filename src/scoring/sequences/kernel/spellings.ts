@@ -1,9 +1,9 @@
 // The spellings to look up for one segment, and the counting kernel's sum over their runs.
 
 import { withoutLengthMark } from './length-marks';
-import { FIRST_LOOKUPS, FOUND_ENTRIES, FOUND_ROWS, LOOKUPS, PREFIX_HASHES } from './memory';
-import { addRow, clearSums, costInSums, SUM_BLOCK } from './rows';
-import { DENSE, ENTRY, extend, HASH_FACTOR, KIND, LIST, PAYLOAD, slotOf, Table } from './table';
+import { FETCHED, FIRST_LOOKUPS, FOUND_ENTRIES, FOUND_ROWS, LOOKUP_HASHES, LOOKUPS, PREFIX_HASHES } from './memory';
+import { addRow, clearSums, costInSums, ROW_BLOCK, SUM_BLOCK } from './rows';
+import { DENSE, ENTRY, extend, fetchBuckets, HASH_FACTOR, KIND, LIST, PAYLOAD, slotOf, Table } from './table';
 
 const BOUNDARY: u32 = 0;
 const LONGEST_RUN: u32 = 6;
@@ -64,16 +64,19 @@ export function sumSpellings(table: Table, sums: usize): void {
   const stride = <u32>(blocks * SUM_BLOCK);
   clearSums(sums, blocks * spellingCount);
   let rows = FOUND_ROWS;
-  for (let from = FIRST_LOOKUPS + FIRST_POSITION * 4, end = FIRST_LOOKUPS + positions * 4; from < end; from = LOOKUPS) {
+  let lookups = FIRST_LOOKUPS + FIRST_POSITION * 4;
+  for (let count = <usize>(positions - FIRST_POSITION); count > 0; lookups = LOOKUPS) {
+    hashLookups(lookups, count);
+    fetchBuckets(table, LOOKUP_HASHES, count);
+    for (let index: usize = 0; index < count; index++) {
+      store<u32>(LOOKUP_HASHES + index * 8, load<u32>(slotOf(table, load<u64>(LOOKUP_HASHES + index * 8)), PAYLOAD));
+    }
     let again = LOOKUPS;
     let entries = FOUND_ENTRIES;
-    for (; from < end; from += 4) {
-      const lookup = load<u32>(from);
-      const length = lookup & LENGTH;
-      const prefix = PREFIX_HASHES + ((lookup >> POSITION_SHIFT) & 0xffff) * 8;
-      const hash = load<u64>(prefix) - load<u64>(prefix - length * 8) * load<u64>(POWERS + length * 8);
-      const payload = load<u32>(slotOf(table, hash), PAYLOAD);
-      const found = ((<u64>(sums + (lookup >> SPELLING_SHIFT) * stride)) << 32) | payload;
+    for (let index: usize = 0; index < count; index++) {
+      const lookup = load<u32>(lookups + index * 4);
+      const payload = load<u32>(LOOKUP_HASHES + index * 8);
+      const found = ((<u64>(<u32>sums + (lookup >> SPELLING_SHIFT) * stride)) << 32) | payload;
       const isSparse = <usize>((payload & KIND) != DENSE);
       const isRow = <usize>(payload != 0) - isSparse;
       // Written to all three lists, and kept by those that it belongs to.
@@ -85,16 +88,39 @@ export function sumSpellings(table: Table, sums: usize): void {
       again += (1 - isRow) * 4;
     }
     addEntries(entries);
-    end = again;
+    count = (again - LOOKUPS) / 4;
   }
+  fetchRows(rows, blocks);
   for (let found = FOUND_ROWS; found < rows; found += 8) addRow(load<usize>(found, 4), load<usize>(found), blocks);
 }
 
+function hashLookups(lookups: usize, count: usize): void {
+  for (let index: usize = 0; index < count; index++) {
+    const lookup = load<u32>(lookups + index * 4);
+    const length = lookup & LENGTH;
+    const prefix = PREFIX_HASHES + ((lookup >> POSITION_SHIFT) & 0xffff) * 8;
+    const hash = load<u64>(prefix) - load<u64>(prefix - length * 8) * load<u64>(POWERS + length * 8);
+    store<u64>(LOOKUP_HASHES + index * 8, hash);
+  }
+}
+
+function fetchRows(end: usize, blocks: usize): void {
+  const last = blocks * ROW_BLOCK - 1;
+  let sum: u32 = 0;
+  for (let found = FOUND_ROWS; found < end; found += 8) {
+    const row = load<usize>(found);
+    sum += load<u8>(row) + load<u8>(row + last / 2) + load<u8>(row + last);
+  }
+  store<u32>(FETCHED, sum);
+}
+
 function addEntries(end: usize): void {
+  let fetched: u32 = 0;
+  for (let found = FOUND_ENTRIES; found < end; found += 8) fetched += load<u32>(firstEntry(found));
+  store<u32>(FETCHED, fetched);
   for (let found = FOUND_ENTRIES; found < end; found += 8) {
-    const payload = load<u32>(found);
     const sums = load<usize>(found, 4);
-    let at = select<usize>(payload - LIST, found, (payload & KIND) == LIST);
+    let at = firstEntry(found);
     let entry: u32;
     do {
       entry = load<u32>(at);
@@ -104,4 +130,12 @@ function addEntries(end: usize): void {
       store<u16>(sum, load<u16>(sum, 16) + <i8>(entry >> 24), 16);
     } while ((entry & ENTRY) == 0);
   }
+}
+
+/** A lone entry is the payload itself. */
+@inline
+function firstEntry(found: usize): usize {
+  const payload = load<usize>(found);
+  const isList = -(<usize>((payload & KIND) == LIST));
+  return ((payload - LIST) & isList) | (found & ~isList);
 }

@@ -1,6 +1,8 @@
 // A table merges the profiles of several labels, a column each. It maps the hash of a run to a payload, whose low two
 // bits tell its kind. Slots keep 32 bits of the hash besides those that chose the bucket, so runs are not confused.
 
+import { FETCHED } from './memory';
+
 /** The address of a row, summed over the run's suffixes. Runs that many columns have get one, and so does the root. */
 export const DENSE: u32 = 0;
 /** One entry: a column from bit 2, then a signed byte each of cost and variance. In a list, marks the last entry. */
@@ -37,8 +39,15 @@ export function keyOf(hash: u64): u32 {
 }
 
 @inline
-export function bucketOf(table: Table, hash: u64): usize {
+function bucketOf(table: Table, hash: u64): usize {
   return table.buckets + <usize>(((hash >> 32) * table.bucketCount) >> 32) * BUCKET_BYTES;
+}
+
+/** Brings the buckets of so many hashes into the processor's cache, all at once. */
+export function fetchBuckets(table: Table, hashes: usize, count: usize): void {
+  let sum: u32 = 0;
+  for (let index: usize = 0; index < count; index++) sum += load<u32>(bucketOf(table, load<u64>(hashes + index * 8)));
+  store<u32>(FETCHED, sum);
 }
 
 /** The slot that holds a run's key, or else the free one where it would go, whose payload is 0. */
