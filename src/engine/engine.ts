@@ -123,7 +123,7 @@ export class Engine {
   }
 }
 
-/** The buffers that these arrays fill entirely. Small ones often share a pooled buffer, which must not be given away. */
+/** The buffers that these arrays fill entirely. Small ones often share a pooled buffer, which must stay. */
 export function transferable(arrays: readonly Uint8Array[]): ArrayBuffer[] {
   const whole = arrays.filter((array) => array.byteLength > 0 && array.byteLength === array.buffer.byteLength);
   return [...new Set(whole.map((array) => array.buffer))].filter((buffer) => buffer instanceof ArrayBuffer);

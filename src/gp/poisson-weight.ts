@@ -1,23 +1,33 @@
 // One weight w ~ N(0, τ²), observed through a count c ~ Poisson(E·eʷ), under the Laplace approximation.
 
-const NEWTON_STEPS = 2;
+/** Wright's ω, the root y of y + ln y = z, at steps of z from LEAST_Z up to MOST_Z. */
+const LEAST_Z = -16;
+const MOST_Z = 64;
+const STEPS_IN_ONE = 16;
+const OMEGA = Float64Array.from({ length: (MOST_Z - LEAST_Z) * STEPS_IN_ONE + 1 }, (_, step) => {
+  const z = LEAST_Z + step / STEPS_IN_ONE;
+  let y = Math.log1p(Math.exp(z));
+  for (let newton = 0; newton < 3; newton++) y *= (1 + z - Math.log(y)) / (1 + y);
+  return y;
+});
 
-/** The posterior mean: the root of c − E·eʷ − w/τ² = 0. */
-export function poissonWeightMean(count: number, expected: number, priorVariance: number): number {
-  const precision = 1 / priorVariance;
-  // A positive root lies below both of its bounds, so Newton's method comes down to it without overshooting.
-  let weight =
-    count > expected
-      ? Math.min(Math.log(count / expected), count * priorVariance)
-      : Math.log((count + precision) / (expected + precision));
-  for (let step = 0; step < NEWTON_STEPS; step++) {
-    const rate = expected * Math.exp(weight);
-    weight += (count - rate - weight * precision) / (rate + precision);
-  }
-  return weight;
+function omega(z: number): number {
+  if (z < LEAST_Z) return Math.exp(z);
+  if (z >= MOST_Z) return z - Math.log(z) * (1 - 1 / z);
+  const position = (z - LEAST_Z) * STEPS_IN_ONE;
+  const step = Math.floor(position);
+  return OMEGA[step] + (position - step) * (OMEGA[step + 1] - OMEGA[step]);
 }
 
-/** The posterior variance, 1/(E·eʷ + 1/τ²), given the fitted `rate` E·eʷ. */
-export function poissonWeightVariance(rate: number, priorVariance: number): number {
+/** E·eʷ at the posterior mean, where c − E·eʷ − w/τ² = 0. With y = τ²·E·eʷ that reads y + ln y = τ²c + ln τ²E. */
+export function fittedRate(count: number, expected: number, priorVariance: number): number {
+  return omega(priorVariance * count + Math.log(priorVariance * expected)) / priorVariance;
+}
+
+export function weightMean(count: number, rate: number, priorVariance: number): number {
+  return priorVariance * (count - rate);
+}
+
+export function weightVariance(rate: number, priorVariance: number): number {
   return 1 / (rate + 1 / priorVariance);
 }

@@ -25,7 +25,7 @@ const KINDS: readonly [RegExp, number][] = [
   [/[\n\r\u0085\u2028]/, NEWLINE],
   [/[\f\u2029]/, BLOCK_END],
   // Besides the invisible: Hebrew and Arabic vowel points and tatweel, which most text omits, and emoji parts.
-  [/\p{DI}|[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0640\u064b-\u0652\u0670]|\p{Me}/u, IGNORED],
+  [/\p{DI}|[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u0652\u0670]|\u0640|\p{Me}/u, IGNORED],
   [/\s/, SPACE],
   [/[。！？｡]/, WIDE_STOP],
   [/\p{Sentence_Terminal}|…/u, FULL_STOP],

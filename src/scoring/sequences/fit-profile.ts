@@ -1,7 +1,7 @@
-import { fitWeights, PRIOR_VARIANCE, UNSEEN_LETTER } from './fit-weights';
+import { fitWeights, PRIOR_VARIANCE, UNSEEN_LETTER, type Weights } from './fit-weights';
 import { COST_UNITS, ORIGIN, type Profile, VARIANCE_UNITS } from './profile';
 import { BOUNDARY, ROOT, type RunCounts } from './run-counts';
-import { trieOf } from './run-trie';
+import { RunTrie } from './run-trie';
 import { strangeCostOf } from './strange-cost';
 import type { Scratch } from './scratch';
 
@@ -16,41 +16,57 @@ const COST_OFFSET = 2;
 /** A larger corpus predicts even other languages better. It pays this for each letter, times the log of its words. */
 const HANDICAP = 0.06;
 
-/** `words` is the number of distinct words. For `kept`, see `trieOf`. */
+/** `words` is the number of distinct words. For `kept`, see `RunTrie`. */
 export function fitProfile(runs: RunCounts, words: number, scratch: Scratch, kept?: Uint8Array): Profile {
-  const trie = trieOf(runs, scratch, kept);
-  const { firstChild, suffixes, letters, lengths } = trie;
-  const { means, variances, logNormalisers } = fitWeights(trie, scratch);
-  const size = letters.length;
+  const trie = new RunTrie(runs, scratch, kept);
+  const weights = fitWeights(trie, scratch);
+  const { letters, suffixes } = trie;
   const offset = COST_OFFSET + HANDICAP * Math.log(words);
-
-  // Each run's totals take in its suffixes', so scoring needs only the longest run that ends at each letter.
-  // They also take in the log Z that the next letter will owe to the run as its context.
-  const costs = scratch.zeros(Float64Array, size);
-  const knownVariances = scratch.zeros(Float64Array, size);
-  const allVariances = scratch.zeros(Float64Array, size);
-  const children = new Uint16Array(size);
-  const startsWord = scratch.zeros(Uint8Array, size);
+  const { means: costs, variances } = weights;
   costs[ROOT] = offset - Math.log(UNSEEN_LETTER);
-  for (let run = 0; run < size; run++) {
-    const length = lengths[run];
-    const value = RUN_VALUES[length];
-    costs[run] = costs[suffixes[run]] - value * means[run] + RUN_VALUES[length + 1] * logNormalisers[run];
-    knownVariances[run] = knownVariances[suffixes[run]] + value * value * variances[run];
-    // No longer run ends where one that starts the word does.
-    allVariances[run] = knownVariances[run] + (startsWord[run] ? 0 : UNSEEN_VARIANCES[length]);
-    children[run] = firstChild[run + 1] - firstChild[run];
-    if (startsWord[run] || (length === 1 && letters[run] === BOUNDARY)) {
-      for (let child = firstChild[run]; child < firstChild[run + 1]; child++) startsWord[child] = 1;
-    }
-  }
+  sumAlongSuffixes(trie, weights);
+  addUnseenVariances(trie, variances);
   return {
-    children,
+    children: childCounts(trie.firstChild),
     letters,
     costs: stepsFromSuffixes(costs, COST_UNITS, suffixes),
-    variances: stepsFromSuffixes(allVariances, VARIANCE_UNITS, suffixes),
+    variances: stepsFromSuffixes(variances, VARIANCE_UNITS, suffixes),
     strangeCost: Math.round(16 * COST_UNITS * (offset + strangeCostOf(runs, words))),
   };
+}
+
+/**
+ * Turns the means into costs, in place. Each run's totals take in its suffixes', so scoring needs only the longest run
+ * that ends at each letter. They also take in the log Z that the next letter will owe to the run as its context.
+ */
+function sumAlongSuffixes({ suffixes, lengths }: RunTrie, { means, variances, logNormalisers }: Weights): void {
+  for (let run = 0; run < lengths.length; run++) {
+    const value = RUN_VALUES[lengths[run]];
+    const owed = RUN_VALUES[lengths[run] + 1] * logNormalisers[run];
+    means[run] = means[suffixes[run]] - value * means[run] + owed;
+    variances[run] = variances[suffixes[run]] + value * value * variances[run];
+  }
+}
+
+/** Longer runs that end in the same place have their prior variance, unless this one starts the word. */
+function addUnseenVariances({ firstChild, letters, lengths }: RunTrie, variances: Float64Array): void {
+  // The runs of one length that start a word lie together: they are the children of those one shorter.
+  const boundary = letters.indexOf(BOUNDARY, ROOT + 1);
+  let from = firstChild[boundary];
+  let to = firstChild[boundary + 1];
+  for (let run = 0; run < lengths.length; run++) {
+    if (run < from || run >= to) variances[run] += UNSEEN_VARIANCES[lengths[run]];
+    if (run === to - 1) {
+      from = firstChild[from];
+      to = firstChild[to];
+    }
+  }
+}
+
+function childCounts(firstChild: Int32Array): Uint16Array {
+  const children = new Uint16Array(firstChild.length - 1);
+  for (let run = 0; run < children.length; run++) children[run] = firstChild[run + 1] - firstChild[run];
+  return children;
 }
 
 /** Rounds totals to bytes, and gives each as a step from its suffix's byte, so that rounding errors do not add up. */

@@ -1,4 +1,4 @@
-import { poissonWeightMean, poissonWeightVariance } from '../../gp/poisson-weight';
+import { fittedRate, weightMean, weightVariance } from '../../gp/poisson-weight';
 import { ROOT } from './run-counts';
 import type { RunTrie } from './run-trie';
 import type { Scratch } from './scratch';
@@ -43,13 +43,13 @@ function fitContext(trie: RunTrie, context: number, probabilities: Float64Array,
   }
   let normaliser = Math.max(unseen, 0);
   for (let run = first; run < end; run++) {
-    const prior = probabilities[suffixes[run]];
-    weights.means[run] = poissonWeightMean(counts[run], exposure * prior, PRIOR_VARIANCE);
-    normaliser += probabilities[run] = prior * Math.exp(weights.means[run]);
+    const rate = fittedRate(counts[run], exposure * probabilities[suffixes[run]], PRIOR_VARIANCE);
+    weights.means[run] = weightMean(counts[run], rate, PRIOR_VARIANCE);
+    normaliser += probabilities[run] = rate / exposure;
   }
   for (let run = first; run < end; run++) {
     probabilities[run] /= normaliser;
-    weights.variances[run] = poissonWeightVariance(total * probabilities[run], PRIOR_VARIANCE);
+    weights.variances[run] = weightVariance(total * probabilities[run], PRIOR_VARIANCE);
   }
   weights.logNormalisers[context] = Math.log(normaliser);
 }

@@ -26,7 +26,7 @@ const ROW_BLOCK_BYTES = 16;
 const BUCKET_BYTES = 64;
 /** Of the eight that fit. Profiles share many runs, so buckets are usually about half full. */
 const RUNS_IN_BUCKET = 7;
-const LINK_BYTES = 12;
+const LINK_BYTES = 8;
 const MOST_SPELLINGS = 512;
 const NO_LABEL = 0xffff;
 

@@ -13,6 +13,8 @@ let spare: Scratch | undefined;
 export class Scratch {
   private readonly buffer = new ArrayBuffer(BYTES);
   private used = 0;
+  /** Past this the buffer is still as the system gave it: zero, and costing nothing until it is touched. */
+  private dirty = 0;
 
   static take(): Scratch {
     const scratch = spare ?? new Scratch();
@@ -22,6 +24,7 @@ export class Scratch {
 
   /** Its arrays must not be used after this. One that is never given back is simply collected. */
   static giveBack(scratch: Scratch): void {
+    scratch.dirty = Math.max(scratch.dirty, scratch.used);
     scratch.used = 0;
     spare = scratch;
   }
@@ -31,7 +34,7 @@ export class Scratch {
     const end = start + 8 * Math.ceil((length * Kind.BYTES_PER_ELEMENT) / 8);
     if (end > BYTES) return new Kind(length);
     this.used = end;
-    new Uint8Array(this.buffer).fill(0, start, end);
+    new Uint8Array(this.buffer).fill(0, start, Math.min(end, this.dirty));
     return new Kind(this.buffer, start, length);
   }
 }

@@ -18,18 +18,22 @@ export function strangeCostOf(runs: RunCounts, words: number): number {
 }
 
 /** Leaving each letter out of its own estimate, so that a page of Chinese does not seem to know Chinese. */
-function letterEntropy({ size, letters, lengths, counts }: RunCounts): number {
+function letterEntropy(runs: RunCounts): number {
+  const total = sumByLetter(runs);
+  let entropy = 0;
+  for (let run = runs.lengths.indexOf(1); run >= 0; run = runs.lengths.indexOf(1, run + 1)) {
+    const count = totals[runs.letters[run]];
+    entropy -= (count / total) * Math.log(Math.max(count - 1, 0) / total + UNSEEN_LETTER);
+    totals[runs.letters[run]] = 0;
+  }
+  return entropy;
+}
+
+function sumByLetter({ size, letters, counts }: RunCounts): number {
   let total = 0;
   for (let run = ROOT + 1; run < size; run++) {
     totals[letters[run]] += counts[run];
     total += counts[run];
   }
-  let entropy = 0;
-  for (let run = ROOT + 1; run < size; run++) {
-    if (lengths[run] > 1) continue;
-    const count = totals[letters[run]];
-    entropy -= (count / total) * Math.log(Math.max(count - 1, 0) / total + UNSEEN_LETTER);
-    totals[letters[run]] = 0;
-  }
-  return entropy;
+  return total;
 }

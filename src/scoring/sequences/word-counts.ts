@@ -6,15 +6,15 @@ const scanner = new WordScanner();
 /** The distinct words of a corpus and how often each occurs, in flat arrays: strings and a `Map` cost far more. */
 export class WordCounts {
   /** The letters of each distinct word, then a 0. */
-  units = new Uint16Array(1 << 12);
+  units = new Uint16Array(1 << 14);
   unitCount = 0;
-  counts = new Float64Array(1 << 9);
+  counts = new Float64Array(1 << 11);
   size = 0;
 
-  private starts = new Int32Array(1 << 9);
-  private hashes = new Int32Array(1 << 9);
+  private starts = new Int32Array(1 << 11);
+  private hashes = new Int32Array(1 << 11);
   /** Open addressing; holds a word's index plus 1. */
-  private slots = new Int32Array(1 << 11);
+  private slots = new Int32Array(1 << 13);
 
   add(text: string, weight = 1): this {
     const { units, unitCount } = scanner.scan(text);

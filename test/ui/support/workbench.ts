@@ -23,7 +23,7 @@ export class Workbench {
 
   /** The rows that the open quick pick shows. */
   get quickPickRows(): Locator {
-    return this.quickInput.locator('.quick-input-list .monaco-list-row');
+    return this.quickInput.locator('.quick-input-list .monaco-list-row:visible');
   }
 
   /** Runs a command by its whole title in the palette, such as 'Language Score: Show Chart'. */

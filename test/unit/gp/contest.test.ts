@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Contest } from '../../../src/gp/contest';
-import { poissonWeightMean } from '../../../src/gp/poisson-weight';
+import { fittedRate, weightMean } from '../../../src/gp/poisson-weight';
 
 describe('a contest of Gaussians', () => {
   it('gives two contestants Φ(mean/sd)', () => {
@@ -16,16 +16,19 @@ describe('a contest of Gaussians', () => {
 });
 
 describe('a Poisson weight', () => {
-  it('is within a rounding step of the root of c − E·eʷ − w/τ²', () => {
-    for (const count of [0.3, 1, 2, 7, 500, 1e6]) {
-      for (const expected of [1e-6, 0.01, 0.2, 1, 5, 40]) {
+  it('is the root of c − E·eʷ − w/τ²', () => {
+    for (const count of [0.3, 1, 2, 7, 33, 500, 1e6]) {
+      for (const expected of [1e-9, 1e-6, 0.01, 0.2, 1, 5, 40]) {
         let [low, high] = [-40, 40];
         while (high - low > 1e-6) {
           const middle = (low + high) / 2;
           if (count - expected * Math.exp(middle) - middle / 2 > 0) low = middle;
           else high = middle;
         }
-        assert.ok(Math.abs(poissonWeightMean(count, expected, 2) - low) < 0.06, `c = ${count}, E = ${expected}`);
+        assert.ok(
+          Math.abs(weightMean(count, fittedRate(count, expected, 2), 2) - low) < 0.005,
+          `c = ${count}, E = ${expected}`,
+        );
       }
     }
   });

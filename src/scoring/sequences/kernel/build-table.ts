@@ -24,7 +24,7 @@ class Profile {
 class Progress {
   /** Where the next row or list goes. */
   free: usize;
-  /** Where to note the next row: its suffix's hash, then its address. */
+  /** Where to note the next row: its suffix's row, then itself. */
   links: usize;
 }
 
@@ -96,22 +96,19 @@ function newRow(table: Table, profile: Profile, run: usize, progress: Progress):
   const row = progress.free;
   for (let block: usize = 0; block < table.blocks; block++) v128.store(row + block * ROW_BLOCK, i8x16.splat(0));
   progress.free += table.blocks * ROW_BLOCK;
-  store<u64>(progress.links, load<u64>(profile.suffixHashes + run * 8));
-  store<usize>(progress.links, row, 8);
-  progress.links += 12;
+  store<usize>(progress.links, load<usize>(slotOf(table, load<u64>(profile.suffixHashes + run * 8)), PAYLOAD));
+  store<usize>(progress.links, row, 4);
+  progress.links += 8;
   return row;
 }
 
 /** Adds to each row its suffix's, in the order that they were made. Bytes wrap, and end up right. */
 export function sumRows(table: Table, columns: usize, links: usize, progress: Progress): void {
-  const root = load<usize>(links, 8);
+  const root = load<usize>(links, 4);
   // Columns that only pad the last block cost the most, so they never win.
   for (let column = columns; column < table.blocks * 8; column++) store<u8>(costInRow(root, column), 127);
-  for (let link = links; link < progress.links; link += 12) {
-    store<usize>(link, load<usize>(slotOf(table, load<u64>(link)), PAYLOAD));
-  }
-  for (let link = links; link < progress.links; link += 12) {
-    const row = load<usize>(link, 8);
+  for (let link = links; link < progress.links; link += 8) {
+    const row = load<usize>(link, 4);
     for (let at: usize = 0; at < table.blocks * ROW_BLOCK; at += ROW_BLOCK) {
       const inherited = row == root ? i8x16.splat(ORIGIN) : v128.load(load<usize>(link) + at);
       v128.store(row + at, i8x16.add(v128.load(row + at), inherited));

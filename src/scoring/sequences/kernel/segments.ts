@@ -34,7 +34,14 @@ export const SUMS: usize = offsetof<Evidence>();
 const BATCH_UNITS: usize = 512;
 
 /** Writes an `Evidence` for each segment, with `offset` added to its span. */
-export function scoreSegments(layout: Layout, units: usize, segments: usize, count: usize, offset: i32, out: usize): void {
+export function scoreSegments(
+  layout: Layout,
+  units: usize,
+  segments: usize,
+  count: usize,
+  offset: i32,
+  out: usize,
+): void {
   let from: usize = 0;
   for (let index: usize = 0; index < count; ) {
     let last = index;

@@ -56,7 +56,7 @@ export function slotOf(table: Table, hash: u64): usize {
   const key = i32x4.splat(keyOf(hash));
   const free = i32x4.splat(0);
   let bucket = bucketOf(table, hash);
-  let hits = 0;
+  let hits: i32;
   while (true) {
     const low = v128.load(bucket);
     const high = v128.load(bucket, 16);
