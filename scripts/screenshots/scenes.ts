@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { type Editor, waitFor, type Workbench } from '../../test/ui/support';
 import type { Settings } from '../host/profile';
 import { writeFiles } from '../lib/files';
@@ -18,20 +16,11 @@ export const SETTINGS: Settings = {
   'editor.minimap.enabled': false,
   'editor.occurrencesHighlight': 'off',
   'editor.renderLineHighlight': 'none',
-  'editor.wordWrap': 'on',
   'window.commandCenter': false,
   'workbench.activityBar.location': 'hidden',
   'workbench.colorTheme': 'Dark Modern',
   'workbench.layoutControl.enabled': false,
-  'languageScore.expectedLanguages': { 'locales/**': 'path' },
 };
-
-/** Opens a file with each paragraph on one line: wrapped both by hand and by the editor, it would look ragged. */
-async function openUnwrapped({ window, workspace }: Editor, file: string): Promise<void> {
-  const text = fs.readFileSync(path.join(workspace, file), 'utf8');
-  writeFiles(workspace, { [file]: text.replace(/(?<=.{80})\n(?:> )?(?=\p{L})/gu, ' ') });
-  await window.openFile(file);
-}
 
 async function dragPanelEdge({ page }: Workbench, top: number): Promise<void> {
   const { x, y, width } = (await page.locator('.part.panel').boundingBox())!;
@@ -44,9 +33,8 @@ async function dragPanelEdge({ page }: Workbench, top: number): Promise<void> {
 export const SCENES: Record<string, Scene> = {
   chart: {
     viewport: { width: 920, height: 640 },
-    async arrange(editor) {
-      const { window } = editor;
-      await openUnwrapped(editor, 'latin.txt');
+    async arrange({ window }) {
+      await window.openFile('latin.txt');
       await window.statusItem(/Latin \d+%/).click();
       await window.webview('[aria-busy=false] .posteriors');
     },
@@ -63,9 +51,8 @@ export const SCENES: Record<string, Scene> = {
   },
   passages: {
     viewport: { width: 920, height: 640 },
-    async arrange(editor) {
-      const { window } = editor;
-      await openUnwrapped(editor, 'mixed.md');
+    async arrange({ window }) {
+      await window.openFile('mixed.md');
       await window.runCommand('Language Score: Toggle Passage Tints');
       await window.runCommand('Language Score: Show Chart');
       await window.page.locator('.view-overlays [class*=TextEditorDecorationType]').first().waitFor();

@@ -12,6 +12,9 @@ import { Tables } from './sequences/tables';
 import { trainProfile } from './sequences/train-profile';
 import { asPart, type Task } from './task';
 
+/** More would not fit in WebAssembly's memory. Natural text of the largest size allowed has fewer. */
+const MOST_RUNS_IN_ALL = 60_000_000;
+
 /** The assets, ready for use by any number of trainers. */
 export interface Library {
   readonly kernel: WebAssembly.Module;
@@ -42,12 +45,20 @@ export class Trainer {
 
   private *trainSequences(candidates: readonly Candidate[]): Task<SequencesModel> {
     const corpora = candidates.flatMap((candidate) => candidate.corpora);
+    let runs = 0;
     for (const [index, corpus] of corpora.entries()) {
       // Checked at every pause, since another request may be training the same corpus.
       for (const steps = asPart(trainProfile(corpus), index, corpora.length); !this.profiles.has(corpus);) {
         const step = steps.next();
         if (step.done) this.profiles.set(corpus, step.value);
         else yield step.value;
+      }
+      runs += this.profiles.get(corpus)?.letters.length ?? 0;
+      if (runs > MOST_RUNS_IN_ALL) {
+        throw new InputError(
+          `The corpora pass the limit of ${MOST_RUNS_IN_ALL / 1e6} million letter sequences at the label ` +
+            `"${corpus.label}". Remove some text, or any that is not language.`,
+        );
       }
     }
     const labels = candidates.map(({ builtIn, corpora: own }) =>

@@ -13,7 +13,7 @@ const MOST_SAMPLES = 20_000;
 /** The fit is cubic in the smaller of samples and letters. When both are larger, rare letters share features. */
 const MOST_DIMENSIONS = 300;
 /** The noise is σ²·(1/n + 1/n₀) for a text of n letters. These are the n₀ to choose from. */
-const STEADY_LENGTHS = [100, 400, 1600];
+const STEADY_LENGTHS = [20, 100, 500];
 
 interface Fit extends Hyperparameters {
   readonly spectrum: Spectrum;
@@ -58,7 +58,10 @@ export function* trainLetters(candidates: readonly Candidate[]): Task<Model> {
   const { spectrum, amplitude, noise, noiseAt } = fits.reduce((best, fit) =>
     fit.evidence > best.evidence ? fit : best,
   );
-  const varianceOf = (latent: number, letters: number): number => amplitude * (latent + noise * noiseAt(letters));
+  // With many labels the leads shrink faster than the fitted noise does. This keeps probabilities near their accuracy.
+  const crowding = Math.sqrt(2 / candidates.length);
+  const varianceOf = (latent: number, letters: number): number =>
+    crowding * amplitude * (latent + noise * noiseAt(letters));
   return new LetterModel('letters', candidates, alphabet, posterior(spectrum, noise), varianceOf);
 }
 

@@ -7,7 +7,12 @@ export const ROOT = 0;
 /** The letter that stands before and after every word: the 0 that ends a word in `units`. */
 export const BOUNDARY = 0;
 const LONGEST_RUN = 6;
-const WORDS_BETWEEN_PAUSES = 1 << 16;
+/** From here on are the Chinese, Japanese and Korean scripts, whose characters are syllables or more. */
+const FIRST_SYLLABLE = 0x2e80;
+const LONGEST_RUN_OF_SYLLABLES = 3;
+/** A corpus with more runs than this is counted again with shorter ones. Tens of megabytes of a language have fewer. */
+const MOST_RUNS = 2_000_000;
+const WORDS_BETWEEN_PAUSES = 1 << 13;
 
 /** A word seen c times counts cᵖ: between its tokens, which suit sentences, and its type, which suits rare words. */
 const WORD_COUNT_POWER = 0.7;
@@ -27,7 +32,11 @@ export class RunCounts {
   /** Open addressing on (parent, letter); the root, being no one's child, marks a free slot. */
   private slots: Int32Array;
 
-  constructor(words: WordCounts, scratch: Scratch) {
+  constructor(
+    words: WordCounts,
+    scratch: Scratch,
+    private readonly longest: number,
+  ) {
     const room = 2 ** Math.ceil(Math.log2(16 + Math.min(words.unitCount, 1 << 20)));
     this.parents = scratch.zeros(Int32Array, room);
     this.suffixes = scratch.zeros(Int32Array, room);
@@ -45,7 +54,9 @@ export class RunCounts {
       const weight = counts[word] === 1 ? 1 : counts[word] ** WORD_COUNT_POWER;
       let run = boundary;
       do {
-        run = this.child(this.lengths[run] === LONGEST_RUN ? this.suffixes[run] : run, units[at]);
+        const longest = units[at] < FIRST_SYLLABLE ? this.longest : Math.min(this.longest, LONGEST_RUN_OF_SYLLABLES);
+        while (this.lengths[run] >= longest) run = this.suffixes[run];
+        run = this.child(run, units[at]);
         this.counts[run] += weight;
       } while (units[at++] !== BOUNDARY);
     }
@@ -91,11 +102,13 @@ export class RunCounts {
   }
 }
 
-export function* countRuns(words: WordCounts, scratch: Scratch): Task<RunCounts> {
-  const runs = new RunCounts(words, scratch);
-  for (let word = 0, at = 0; word < words.size; word += WORDS_BETWEEN_PAUSES) {
-    yield { done: word, total: words.size };
-    at = runs.count(words, at, word, Math.min(words.size, word + WORDS_BETWEEN_PAUSES));
+export function* countRuns(words: WordCounts, scratch: Scratch, mostRuns = MOST_RUNS): Task<RunCounts> {
+  for (let longest = LONGEST_RUN; ; longest--) {
+    const runs = new RunCounts(words, scratch, longest);
+    for (let word = 0, at = 0; word < words.size && runs.size <= mostRuns; word += WORDS_BETWEEN_PAUSES) {
+      yield { done: word, total: words.size };
+      at = runs.count(words, at, word, Math.min(words.size, word + WORDS_BETWEEN_PAUSES));
+    }
+    if (runs.size <= mostRuns) return runs;
   }
-  return runs;
 }

@@ -113,6 +113,14 @@ describe('the scoring kernel', () => {
     );
   });
 
+  it('counts shorter runs when there would be too many, and still every letter', () => {
+    const words = new WordCounts().add(paragraphs('la').join(' '));
+    const [all, fewer] = [undefined, 5000].map((most) => finish(countRuns(words, new Scratch(), most)));
+    const total = ({ counts }) => Math.round(counts.reduce((sum, count) => sum + count));
+    assert.ok(all.size > 5000 && fewer.size <= 5000);
+    assert.equal(total(fewer), total(all));
+  });
+
   it('retrains to the same scores as training anew, and leaves earlier models as they were', () => {
     const text = `${LATIN} ${FRENCH} ${ENGLISH} Rōma`;
     const trainer = new Trainer(library);
