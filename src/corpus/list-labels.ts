@@ -11,7 +11,7 @@ export interface ListedLabel {
   /** What stands for it in the corpora folder itself: a file, a folder or both. */
   readonly roots: { readonly path: string; readonly isFolder: boolean }[];
   /** Sorted by path. */
-  readonly files: { readonly path: string; readonly size: number }[];
+  readonly files: { readonly path: string; readonly size: number; readonly modified?: number }[];
 }
 
 export interface Listing {
@@ -31,6 +31,11 @@ export async function listLabels(access: FileAccess): Promise<Listing> {
   const labels = [...walk.labels.values()].sort((a, b) => compareNames(a.label, b.label));
   for (const { files } of labels) files.sort((a, b) => compareNames(a.path, b.path));
   return { labels, problems: walk.problems, unfinished: walk.unfinished };
+}
+
+/** Differs when a label or file has come, gone or been written. */
+export function fingerprintOf({ labels }: Listing): string {
+  return JSON.stringify(labels);
 }
 
 /** Every file under a folder, as the files of one label. */
@@ -93,7 +98,7 @@ class Walk {
       if (owner && info.isLink) this.leaveOut(path, 'a link to a folder is followed only if it is a label itself.');
       else await this.visitFolder(path, depth + 1, owner ?? this.addRoot(path, true));
     } else if (owner || /\.txt$/i.test(path)) {
-      (owner ?? this.addRoot(path, false)).files.push({ path, size: info.size });
+      (owner ?? this.addRoot(path, false)).files.push({ path, size: info.size, modified: info.modified });
       this.bytes += info.size;
       this.checkLimits();
     } else {

@@ -1,7 +1,7 @@
 import type { CorpusFile, CorpusProblem } from './corpora';
 import type { FileAccess } from './file-access';
 import { compareNames } from './label-names';
-import { listLabels, unreadable, type ListedLabel } from './list-labels';
+import { fingerprintOf, listLabels, unreadable, type ListedLabel } from './list-labels';
 import { mapInBatches } from './map-in-batches';
 import { isHalfWritten } from './staged-write';
 
@@ -11,7 +11,7 @@ export interface CorpusFiles {
 }
 
 /** Reads every label's files, each into a buffer of its own that can be transferred. Throws past a limit. */
-export async function readCorpusFiles(access: FileAccess): Promise<CorpusFiles> {
+export async function readCorpusFiles(access: FileAccess): Promise<CorpusFiles & { fingerprint: string }> {
   const listing = await listLabels(access);
   const { files, problems } = await readLabelFiles(access, listing.labels);
   for (const { label, roots } of listing.labels.filter((listed) => listed.files.length === 0)) {
@@ -23,7 +23,8 @@ export async function readCorpusFiles(access: FileAccess): Promise<CorpusFiles> 
       + 'and the next change to the corpora puts it back.';
     problems.push({ path, severity: 'warning', message });
   }
-  return { files, problems: problems.concat(listing.problems).sort((a, b) => compareNames(a.path, b.path)) };
+  const sorted = problems.concat(listing.problems).sort((a, b) => compareNames(a.path, b.path));
+  return { files, problems: sorted, fingerprint: fingerprintOf(listing) };
 }
 
 export async function readLabelFiles(access: FileAccess, labels: readonly ListedLabel[]): Promise<CorpusFiles> {

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { readCorpusFiles } from '../corpus/read-files';
+import { type CorpusFiles, readCorpusFiles } from '../corpus/read-files';
 import { type Engine, type RequestOptions, transferable, WorkerDiedError } from '../engine/engine';
 import type { CorporaSummary, Input, Output, RequestName } from '../engine/messages';
 import { CorporaFolder } from './corpora/corpora-folder';
+import { CorporaPoll } from './corpora/corpora-poll';
 import { counted } from './plain-text';
 import { affectsSetting, chosenLanguages } from './settings';
 import { TrainingProgress } from './training-progress';
@@ -22,6 +23,7 @@ export class Detector implements vscode.Disposable {
   readonly training = new TrainingProgress();
 
   private readonly id: string;
+  private readonly poll: CorporaPoll | undefined;
   private readonly disposables: vscode.Disposable[] = [this.changed, this.loaded, this.training];
   /** Aborted when the corpora change, which abandons all work on the old ones. */
   private current = new AbortController();
@@ -35,7 +37,10 @@ export class Detector implements vscode.Disposable {
   ) {
     this.id = folder?.uri.toString() ?? '';
     this.corpora = folder && new CorporaFolder(folder);
-    if (this.corpora) this.disposables.push(this.corpora, this.corpora.onDidChange(() => this.retrain()));
+    if (this.corpora) {
+      this.poll = new CorporaPoll(this.corpora, () => this.retrain());
+      this.disposables.push(this.corpora, this.poll, this.corpora.onDidChange(() => this.retrain()));
+    }
     this.disposables.push(
       vscode.workspace.onDidChangeConfiguration((event) => {
         if ((['languages', 'model'] as const).some((name) => affectsSetting(event, name, folder?.uri))) this.retrain();
@@ -45,6 +50,7 @@ export class Detector implements vscode.Disposable {
 
   retrain(): void {
     this.loading = undefined;
+    this.poll?.dispose();
     this.current.abort();
     this.current = new AbortController();
     this.training.allow();
@@ -112,7 +118,7 @@ export class Detector implements vscode.Disposable {
   private async read(signal: AbortSignal): Promise<CorporaSummary> {
     await new Promise((resume) => setTimeout(resume, SETTLE_MILLISECONDS));
     signal.throwIfAborted();
-    const { files = [], problems = [] } = this.corpora ? await readCorpusFiles(this.corpora.access) : {};
+    const { files, problems } = await this.readFiles(signal);
     const input = { files, encoding: this.corpora?.encoding, languages: chosenLanguages(this.folder?.uri) };
     const transfer = transferable(files.map((file) => file.bytes));
     const summary = await this.engine.request(this.id, 'load', input, { signal, transfer });
@@ -121,5 +127,15 @@ export class Detector implements vscode.Disposable {
     const own = `${counted(labels.length, 'label')} from ${counted(files.length, 'file')}`;
     this.log.info(`${place}: ${own}, ${counted(languages.length, 'built-in language')}.`);
     return { labels, languages, problems: [...problems, ...summary.problems] };
+  }
+
+  private async readFiles(signal: AbortSignal): Promise<CorpusFiles> {
+    let read;
+    try {
+      read = this.corpora && (await readCorpusFiles(this.corpora.access));
+      return read ?? { files: [], problems: [] };
+    } finally {
+      if (!signal.aborted) this.poll?.expect(read?.fingerprint);
+    }
   }
 }

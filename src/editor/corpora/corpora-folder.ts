@@ -106,6 +106,7 @@ export class CorporaFolder implements CorporaStore, vscode.Disposable {
 
   private noticeChange(uri: vscode.Uri): void {
     const path = this.pathOf(uri);
-    if (path && !/(^|\/)\./.test(path)) this.changed.fire();
+    // A folder that is replaced by another may be reported as changed, with no word of its files.
+    if (path !== undefined && !/(^|\/)\./.test(path)) this.changed.fire();
   }
 }

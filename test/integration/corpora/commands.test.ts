@@ -111,6 +111,15 @@ describe('the corpora folder', () => {
     await waitFor(async () => (await candidates()).includes('fr'));
   });
 
+  it('follows changes that the watcher is told to ignore', async () => {
+    await setSetting('files.watcherExclude', { '**/unwatched/**': true });
+    await setSetting('languageScore.corporaFolder', 'unwatched', firstFolder);
+    await writeFiles({ 'unwatched/x.txt': ENGLISH, 'unwatched/y.txt': LATIN });
+    await waitFor(async () => await candidates() === 'x,y');
+    await writeFile('unwatched/z.txt', ELVISH);
+    await waitFor(async () => await candidates() === 'x,y,z');
+  });
+
   it('has a bad file in Problems until it is mended, while the rest train', async () => {
     await writeFiles({ ...CORPORA, 'corpora/bad.txt': new Uint8Array(9) });
     const problems = () => vscode.languages.getDiagnostics(uriOf('corpora/bad.txt'));

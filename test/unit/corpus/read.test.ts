@@ -58,7 +58,8 @@ describe('reading corpora', () => {
   });
 
   it('gives nothing for a missing folder', async () => {
-    assert.deepEqual(await readCorpusFiles(corporaFolder().access), { files: [], problems: [] });
+    const { files, problems } = await readCorpusFiles(corporaFolder().access);
+    assert.deepEqual([files, problems], [[], []]);
   });
 
   it('reports each bad file, and reads the rest', async () => {
