@@ -35,9 +35,19 @@ function wordsOf(code: string): WordCounts {
     .add(stopWords(code).join('\n'), WEIGHTS.stopWords)
     .add(annotations(code).join('\n'), WEIGHTS.annotations);
   commonWords(code).forEach((word, rank) => words.add(word, countAtRank(rank)));
-  const spelt = [...words.entries()];
-  for (const [respell, weight] of SPELLINGS[code] ?? []) {
-    for (const [word, count] of spelt) if (respell(word) !== word) words.add(respell(word), count * weight);
+  return withSpellings([...words.entries()], code);
+}
+
+function withSpellings(found: readonly [word: string, count: number][], code: string): WordCounts {
+  // A few stray names in Latin letters would make such a language the best fit for any gibberish in them.
+  const hasLatinScript = code === 'sr' || /[a-z]/.test(declaration(code)[0]);
+  const words = new WordCounts();
+  for (const [word, count] of found) {
+    if (!hasLatinScript && /\p{sc=Latin}/u.test(word)) continue;
+    words.add(word, count);
+    for (const [respell, weight] of SPELLINGS[code] ?? []) {
+      if (respell(word) !== word) words.add(respell(word), count * weight);
+    }
   }
   return words;
 }

@@ -1,7 +1,7 @@
 // What each UTF-16 unit means to the word scanner: its folded letter, or one of the kinds below, which are all less
 // than any letter. The table fills as characters are first met, so start-up pays only for the scripts in use.
 
-export const UNCLASSIFIED = 0;
+const UNCLASSIFIED = 0;
 /** Invisible or optional: it neither counts nor splits a word. */
 export const IGNORED = 1;
 /** Needs `foldAfter`: it may combine with the letter before it, or fold to several letters. */
@@ -13,7 +13,7 @@ export const FULL_STOP = 5;
 export const WIDE_STOP = 6;
 export const PAUSE = 7;
 // Gaps end a word and no more. The scanner's hot loop takes them, and letters.
-export const DIGIT = 0x3e;
+const DIGIT = 0x3e;
 export const SPACE = 0x3f;
 export const SEPARATOR = 0x40;
 export const FIRST_GAP = DIGIT;

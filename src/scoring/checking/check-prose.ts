@@ -18,6 +18,8 @@ const LEAST_LEAD = 3.4;
 const LEAST_STRANGE_LEAD = 2.5;
 /** A word alone is too often a name or a loan; within a paragraph or sentence, so are a few, as in a title. */
 const LEAST_WORDS = { block: 2, sentence: 4, line: 8 };
+/** Formulas and lists of acronyms fit "none of these" too. A sentence has this many words, of this mean length. */
+const STRANGE_SENTENCE = { words: 5, wordLength: 3.5 };
 /** In scripts without spaces, this many letters count as a word. */
 const UNSPACED_WORD = 2;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
@@ -115,8 +117,11 @@ function findStrays(
     const { words, letters } = evidence.tally(from, to, tally);
     const unspaced = letters >= leastWords * UNSPACED_WORD && UNSPACED.test(source.slice(span.start, span.end));
     if (words < leastWords && !unspaced) return false;
-    const rival = tally.lead(NONE, tally.best()) > LEAST_STRANGE_LEAD ? NONE : tally.best();
-    const leastLead = rival === NONE ? LEAST_STRANGE_LEAD : LEAST_LEAD;
+    const isStrange = tally.lead(NONE, tally.best()) > LEAST_STRANGE_LEAD;
+    const isSentence = unspaced || (words >= STRANGE_SENTENCE.words && letters >= words * STRANGE_SENTENCE.wordLength);
+    if (tally.winner() === NONE && !isSentence) return false;
+    const rival = isStrange ? NONE : tally.best();
+    const leastLead = isStrange ? LEAST_STRANGE_LEAD : LEAST_LEAD;
     const labels = region.languages.map((each) => accepted.get(each) ?? []);
     // A tag for a language that no candidate knows cannot be held against anything.
     if (labels.some((each) => each.length === 0) || labels.flat().some((label) => tally.lead(rival, label) < leastLead))

@@ -57,6 +57,11 @@ describe('the expected language', () => {
     ]);
   });
 
+  it('passes over formulas and acronyms, but not a language that is not built in', () => {
+    const amharic = 'ልጆቹ ትናንት ከሰዓት በኋላ በወንዙ አጠገብ ሲጫወቱ አይተናቸዋል';
+    assert.deepEqual(strays(`k(x, x′) = Σ h(x)·h(x′)\n\nSRT, XLIFF, TSV\n\n${amharic}`, 'a.txt', 'en'), [[null, amharic]]);
+  });
+
   it('holds a tagged passage to its tag', () => {
     const text = `<p>${ENGLISH}</p><p lang="la">${LATIN}</p>
       <p lang="de">${FRENCH}</p><p lang="tlh">${GERMAN}</p><p>${LATIN}</p>`;

@@ -14,7 +14,7 @@ export const COUNT: u32 = 3;
 export const KIND: u32 = 3;
 
 /** Eight keys, then their eight payloads: one cache line. */
-export const BUCKET_BYTES: usize = 64;
+const BUCKET_BYTES: usize = 64;
 export const PAYLOAD: usize = 32;
 
 export const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
