@@ -14,6 +14,9 @@ const LONGEST_SAMPLE = 300;
 /** What one occurrence of a word counts for. The project's own text is the most like what people write. */
 const WEIGHTS = { ownText: 3, vocabulary: 3, declaration: 1, stopWords: 1, annotations: 0.8 };
 
+/** Word lists drown the commonest words, which would let any page of prose take short sentences from a language. */
+const COMMON_WORD_POWER = 1.6;
+
 /** A list of common words gives only their ranks, so their counts follow Zipf's law. */
 const countAtRank = (rank: number): number => 3000 / (rank + 3);
 
@@ -29,11 +32,13 @@ export function trainLanguage(code: string): BuiltInLanguage {
 
 function wordsOf(code: string): WordCounts {
   const words = new WordCounts()
-    .add(ownText(code).join('\n'), WEIGHTS.ownText)
     .add(vocabulary(code), WEIGHTS.vocabulary)
     .add(declaration(code).join('\n'), WEIGHTS.declaration)
     .add(stopWords(code).join('\n'), WEIGHTS.stopWords)
     .add(annotations(code).join('\n'), WEIGHTS.annotations);
+  for (const [word, count] of new WordCounts().add(ownText(code).join('\n')).entries()) {
+    words.add(word, WEIGHTS.ownText * count ** COMMON_WORD_POWER);
+  }
   commonWords(code).forEach((word, rank) => words.add(word, countAtRank(rank)));
   return withSpellings([...words.entries()], code);
 }

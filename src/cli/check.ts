@@ -8,7 +8,7 @@ import { formatOf, isKnownDocument } from '../text/formats/format';
 import { readProse } from '../text/formats/read-prose';
 import { InputError } from '../text/input-error';
 import { type CommonOptions, isFolder, openLineup } from './open-lineup';
-import { EXIT, print, printable, warn } from './output';
+import { EXIT, print, printable } from './output';
 import { withInput } from './read-input';
 import { readWorkspaceSettings } from './workspace-settings';
 
@@ -50,8 +50,11 @@ export async function check(paths: string[], options: CommonOptions & { expect?:
       if (findings.length > 0) process.exitCode ??= EXIT.findings;
     });
   }
-  if (checked === 0)
-    warn(`No file in ${paths.join(', ')} matches ${Object.keys(expected).join(', ')}, so nothing was checked.`);
+  // A mistyped glob must not pass in CI. Named files may all be exempt, as in a commit hook.
+  if (checked === 0 && paths.every(isFolder)) {
+    const globs = Object.keys(expected).join(', ');
+    throw new InputError(`No file in ${paths.join(', ')} matches ${globs}, so nothing was checked.`);
+  }
 }
 
 function parseExpectations(rules: readonly string[]): ExpectedLanguages {

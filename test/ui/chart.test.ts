@@ -18,7 +18,8 @@ describe('the chart', () => {
 
   before(async () => {
     const files = { 'empty.txt': '', 'greek.txt': 'Οι ναύτες έμειναν στο νησί ολόκληρο τον χειμώνα και έμαθαν πολλά.' };
-    editor = await launchEditor({ example: true, files });
+    // Without the example's settings only its English and Latin compete.
+    editor = await launchEditor({ example: true, files: { ...files, '.vscode/settings.json': '{}' } });
     window = editor.window;
     await window.openFile('latin.txt');
     await window.statusItem(/Latin \d+%/).click();

@@ -18,8 +18,6 @@ const LEAST_LEAD = 3.4;
 const LEAST_STRANGE_LEAD = 2.5;
 /** A word alone is too often a name or a loan; within a paragraph or sentence, so are a few, as in a title. */
 const LEAST_WORDS = { block: 2, sentence: 4, line: 8 };
-/** Formulas and lists of acronyms fit "none of these" too. A sentence has this many words, of this mean length. */
-const STRANGE_SENTENCE = { words: 5, wordLength: 3.5 };
 /** In scripts without spaces, this many letters count as a word. */
 const UNSPACED_WORD = 2;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
@@ -102,6 +100,12 @@ function labelsFor(language: string, candidates: readonly Candidate[]): number[]
   return [...candidates.keys()].filter((index) => matches(candidates[index]));
 }
 
+/** Formulas, and lists of names or acronyms, fit "none of these" as well as a sentence in another language does. */
+function isLikeSentence(text: string, { words, letters }: Tally): boolean {
+  const capitals = text.match(/\p{Lu}/gu)?.length ?? 0;
+  return words >= 5 && letters >= 3.5 * words && capitals < 0.6 * words;
+}
+
 function findStrays(
   model: SequencesModel,
   { chunks, tags: regions }: Prose,
@@ -115,11 +119,11 @@ function findStrays(
   const judge = (from: number, to: number, region: LanguageTag, leastWords: number): boolean => {
     const span = evidence.span(from, to);
     const { words, letters } = evidence.tally(from, to, tally);
-    const unspaced = letters >= leastWords * UNSPACED_WORD && UNSPACED.test(source.slice(span.start, span.end));
+    const text = source.slice(span.start, span.end);
+    const unspaced = letters >= leastWords * UNSPACED_WORD && UNSPACED.test(text);
     if (words < leastWords && !unspaced) return false;
     const isStrange = tally.lead(NONE, tally.best()) > LEAST_STRANGE_LEAD;
-    const isSentence = unspaced || (words >= STRANGE_SENTENCE.words && letters >= words * STRANGE_SENTENCE.wordLength);
-    if (tally.winner() === NONE && !isSentence) return false;
+    if (tally.winner() === NONE && !unspaced && !isLikeSentence(text, tally)) return false;
     const rival = isStrange ? NONE : tally.best();
     const leastLead = isStrange ? LEAST_STRANGE_LEAD : LEAST_LEAD;
     const labels = region.languages.map((each) => accepted.get(each) ?? []);

@@ -12,8 +12,9 @@ import type { Placement } from './tables';
 import { NONE, Tally } from './tally';
 import { WordCounts } from './word-counts';
 
-/** Fewer letters than this never make a `match`. */
+/** Fewer letters than this make a `match` only if they leave no doubt, as a Chinese word may. */
 const LEAST_LETTERS = 4;
+const NO_DOUBT = 0.99;
 /** In a text with more distinct words than this, the rarest cannot be among the heaviest. */
 const MOST_WORDS_WEIGHED = 5000;
 
@@ -43,7 +44,8 @@ export class SequencesModel implements Model {
     const { label } = shares[0];
     let verdict: Verdict = label === null ? 'unknown' : 'mixed';
     if (label !== null && shares.length === 1) {
-      verdict = matchOrUncertain(labels[0], whole.letters >= LEAST_LETTERS && whole.lead(whole.best(), NONE) > 0);
+      const longEnough = whole.letters >= LEAST_LETTERS || (whole.letters > 1 && labels[0].probability >= NO_DOUBT);
+      verdict = matchOrUncertain(labels[0], longEnough && whole.lead(whole.best(), NONE) > 0);
     }
     return {
       score: { verdict, label, labels, shares, letters: whole.letters, model: this.name, noiseless: false },

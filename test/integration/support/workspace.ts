@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { extension } from './host';
+import { waitFor } from './wait-for';
 
 const { fs } = vscode.workspace;
 
@@ -34,7 +35,12 @@ export async function openFile(path: string, folder = firstFolder): Promise<vsco
 }
 
 export async function openUntitled(content: string, language = 'plaintext'): Promise<vscode.TextEditor> {
-  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
+  const unbroken = (text: string): string => text.replace(/[\r\n]/g, '');
+  // Just after one is closed, the editor may hand out its emptied document under the same name.
+  return waitFor(async () => {
+    const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
+    return unbroken(editor.document.getText()) === unbroken(content) && editor;
+  }, 'an untitled document with its content');
 }
 
 const changedSettings = new Map<string, () => Thenable<void>>();

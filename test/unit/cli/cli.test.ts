@@ -132,9 +132,10 @@ describe('language-score check', () => {
     );
   });
 
-  it('exits 2 when nothing is expected, or a path is missing', () => {
+  it('exits 2 when nothing is expected or matched, or a path is missing', () => {
     const run = workspace(files);
     assert.match(run('check').stderr, /Give --expect/);
+    assert.equal(run('check --expect locale/**=path').status, 2);
     assert.deepEqual([run('check').status, run('check --expect *.md=en nowhere').status], [2, 2]);
   });
 });

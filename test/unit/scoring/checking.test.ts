@@ -57,9 +57,12 @@ describe('the expected language', () => {
     ]);
   });
 
-  it('passes over formulas and acronyms, but not a language that is not built in', () => {
+  it('passes over formulas, acronyms and names, but not a language that is not built in', () => {
+    const names = 'Giuseppe Verdi, Wisława Szymborska, Zhang Heng, Pablo Neruda';
     const amharic = 'ልጆቹ ትናንት ከሰዓት በኋላ በወንዙ አጠገብ ሲጫወቱ አይተናቸዋል';
-    assert.deepEqual(strays(`k(x, x′) = Σ h(x)·h(x′)\n\nSRT, XLIFF, TSV\n\n${amharic}`, 'a.txt', 'en'), [[null, amharic]]);
+    assert.deepEqual(strays(`k(x, x′) = Σ h(x)·h(x′)\n\nSRT, XLIFF, TSV\n\n${names}\n\n${amharic}`, 'a.txt', 'en'), [
+      [null, amharic],
+    ]);
   });
 
   it('holds a tagged passage to its tag', () => {
