@@ -1,4 +1,5 @@
 // One timing, in a process of its own so that nothing is compiled or cached beforehand. Prints it as JSON.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { CorpusFile } from '../src/corpus/corpora';
 import type { Lineup } from '../src/scoring/lineup';
@@ -109,15 +110,17 @@ const probes = {
   },
 
   training(): Figures {
-    const texts = readTexts(train, EIGHT);
-    const [worker, files] = [new (product().Worker)(), filesOf(texts)];
+    const worker = new (product().Worker)();
+    const files = EIGHT.map((label) => ({ label, path: `${label}.txt`, bytes: readFileSync(`${train}/${label}.txt`) }));
     const first = time(() => trainOn(worker, files));
     const anew = median(
       [0, 1, 2].map(() => new (product().Worker)()).map((another) => time(() => trainOn(another, files))),
     );
-    const grown = new Map(texts);
     const again = [0, 1, 2, 3, 4].map((added) => {
-      const changed = filesOf(grown.set('en', [...(grown.get('en') ?? []), `${SENTENCE} ${'a'.repeat(added)}`]));
+      const sample = Buffer.from(`${SENTENCE} ${'a'.repeat(added)}\n`);
+      files[0] = { ...files[0], bytes: Buffer.concat([files[0].bytes, sample]) };
+      // Copies, as the editor sends, so that the unchanged files have to be compared.
+      const changed = files.map((file) => ({ ...file, bytes: Buffer.from(file.bytes) }));
       return time(() => trainOn(worker, changed));
     });
     return { first, anew, again: median(again) };

@@ -81,7 +81,7 @@ export class Kernel {
       const hashes = [0, 1].map(() => this.allocate(8 * (letters.length + 1)));
       return this.store(Uint32Array.of(letters.length, ...arrays, ...hashes));
     };
-    for (const profile of profiles) this.exports.countRuns(address, copied(profile));
+    if (blocks > 1) for (const profile of profiles) this.exports.countRuns(address, copied(profile));
     profiles.forEach((profile, column) => this.exports.placeWeights(address, copied(profile), column, progress));
     this.exports.sumRows(address, profiles.length, links, progress);
     this.used = free;

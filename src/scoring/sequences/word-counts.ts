@@ -18,12 +18,7 @@ export class WordCounts {
 
   add(text: string, weight = 1): this {
     const { units, unitCount } = scanner.scan(text);
-    for (let start = 0, end = 0; start < unitCount; start = ++end) {
-      let hash = 1;
-      while (units[end] !== 0) hash = Math.imul(hash ^ units[end++], 0x9e3779b1);
-      const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
-      this.counts[index] += weight;
-    }
+    for (let start = 0; start < unitCount;) start = this.addWord(units, start, weight);
     return this;
   }
 
@@ -32,6 +27,16 @@ export class WordCounts {
       const start = this.starts[index];
       yield [String.fromCharCode(...this.units.subarray(start, this.units.indexOf(0, start))), this.counts[index]];
     }
+  }
+
+  /** Returns where the next word starts. */
+  private addWord(units: Uint16Array, start: number, weight: number): number {
+    let hash = 1;
+    let end = start;
+    while (units[end] !== 0) hash = Math.imul(hash ^ units[end++], 0x9e3779b1);
+    const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
+    this.counts[index] += weight;
+    return end + 1;
   }
 
   private indexOf(source: Uint16Array, start: number, end: number, hash: number): number {

@@ -1,4 +1,5 @@
-// Building a table: `countRuns` for each profile, `placeWeights` for each, then `sumRows`.
+// Building a table: `countRuns` for each profile, `placeWeights` for each, then `sumRows`. With one block of columns
+// every run gets a row, so counting can be skipped.
 
 import { costInRow, ROW_BLOCK } from './rows';
 import { COUNT, DENSE, ENTRY, extend, fetchBuckets, keyOf, KIND, LIST, PAYLOAD, slotOf, Table } from './table';
@@ -65,7 +66,8 @@ export function placeWeights(table: Table, profile: Profile, column: u32, progre
   hashRuns(profile);
   for (let run: usize = 0; run < profile.size; run++) {
     if (run % BATCH == 0) fetchBuckets(table, profile.hashes + run * 8, min(BATCH, profile.size - run));
-    const slot = slotOf(table, load<u64>(profile.hashes + run * 8));
+    const hash = load<u64>(profile.hashes + run * 8);
+    const slot = slotOf(table, hash);
     const cost = <u32>load<u8>(profile.costs + run);
     const variance = <u32>load<u8>(profile.variances + run);
     const entry = (column << 2) | (cost << 16) | (variance << 24);
@@ -83,10 +85,11 @@ export function placeWeights(table: Table, profile: Profile, column: u32, progre
         payload = (<u32>(progress.free - 4)) | LIST;
       }
     } else {
-      if ((payload & KIND) == COUNT) payload = (<u32>newRow(table, profile, run, progress)) | DENSE;
+      if (payload == 0 || (payload & KIND) == COUNT) payload = (<u32>newRow(table, profile, run, progress)) | DENSE;
       store<u8>(costInRow(payload, column), cost);
       store<u8>(costInRow(payload, column), variance, 8);
     }
+    store<u32>(slot, keyOf(hash));
     store<u32>(slot, payload, PAYLOAD);
   }
 }
