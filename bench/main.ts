@@ -1,3 +1,4 @@
+import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { build } from '../scripts/build/build';
@@ -34,6 +35,10 @@ export async function main(args: string[]): Promise<void> {
     platform: 'node',
     mainFields: ['module', 'main'],
   });
-  const job = { test: positionals[0], train: values.train, small: values.small, parts };
-  runNode([inProject('.cache/bench/run.js'), JSON.stringify(job)], { cwd: process.env.INIT_CWD });
+  console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
+  // A process for each part: on Linux a child's peak memory starts from its parent's, and the peers are large.
+  for (const part of parts) {
+    const job = { test: positionals[0], train: values.train, small: values.small, part };
+    runNode([inProject('.cache/bench/run.js'), JSON.stringify(job)], { cwd: process.env.INIT_CWD });
+  }
 }

@@ -4,7 +4,7 @@ import { type Folders, printTable } from './data';
 import { PEERS, PUBLIC_CLD2 } from './peers';
 import type { Figures, Probes } from './probe';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 type Call = { [Name in keyof Probes]: [Name, ...Parameters<Probes[Name]>] }[keyof Probes];
 
