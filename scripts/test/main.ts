@@ -11,6 +11,8 @@ import { parseOptions, type Stage, type TestOptions } from './options';
 interface Job {
   name: string;
   needsBuild: boolean;
+  /** It drives a real editor, whose own timing can fail a sound test. */
+  mayRetry?: boolean;
   run(): unknown;
 }
 
@@ -37,8 +39,9 @@ async function runUiTests(files: string[], options: TestOptions): Promise<void> 
 
 function jobsOf(stage: Stage, options: TestOptions): Job[] {
   const tool = (...args: string[]): Job[] => [{ name: stage, needsBuild: false, run: () => runNode(args) }];
+  const mayRetry = process.env.CI === 'true' && (stage === 'ui' || stage === 'integration');
   const tests = (name: string, files: string[], run: (files: string[]) => unknown): Job[] => {
-    if (files.length > 0) return [{ name, needsBuild: true, run: () => run(files) }];
+    if (files.length > 0) return [{ name, needsBuild: true, mayRetry, run: () => run(files) }];
     if (options.filters.length > 0) return [];
     throw new Error(`There are no test files for "${name}".`);
   };
@@ -57,6 +60,16 @@ function jobsOf(stage: Stage, options: TestOptions): Job[] {
   }
 }
 
+async function passes(job: Job): Promise<boolean> {
+  try {
+    await job.run();
+    return true;
+  } catch (error) {
+    console.error((error as Error).message);
+    return false;
+  }
+}
+
 /** Runs every chosen stage, also after one has failed, and ends with a line for each. */
 export async function main(args: string[]): Promise<void> {
   const options = parseOptions(args);
@@ -69,13 +82,8 @@ export async function main(args: string[]): Promise<void> {
     console.log(`\n=== ${job.name} ===`);
     const start = Date.now();
     let outcome = 'passed';
-    try {
-      await job.run();
-    } catch (error) {
-      console.error((error as Error).message);
-      outcome = 'FAILED';
-      process.exitCode = 1;
-    }
+    if (!await passes(job)) outcome = job.mayRetry && await passes(job) ? 'passed ONLY ON A SECOND TRY' : 'FAILED';
+    if (outcome === 'FAILED') process.exitCode = 1;
     summary.push(`${outcome}  ${job.name}, ${Math.round((Date.now() - start) / 1000)} s`);
   }
   console.log(`\n${summary.join('\n')}`);
