@@ -77,7 +77,7 @@ class Walk {
   }
 
   private async entries(folder: string): Promise<{ path: string; info?: FileInfo }[]> {
-    const names = await this.access.list(folder).catch((error: unknown) => {
+    const names = await this.list(folder).catch((error: unknown) => {
       if (!folder) throw new InputError(`The corpora folder could not be read: ${causeOf(error)}.`);
       this.problems.push(unreadable(folder, error));
       return [] as string[];
@@ -90,6 +90,15 @@ class Walk {
       path,
       info: await this.access.stat(path).catch((error: unknown) => void this.problems.push(unreadable(path, error))),
     }));
+  }
+
+  /** A branch switch may remove the folder, or put another in its place, just as it is listed. */
+  private async list(folder: string): Promise<readonly string[]> {
+    try {
+      return await this.access.list(folder);
+    } catch {
+      return await this.access.stat(folder) ? this.access.list(folder) : [];
+    }
   }
 
   private async visit(path: string, info: FileInfo, depth: number, owner?: ListedLabel): Promise<void> {

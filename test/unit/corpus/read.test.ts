@@ -60,6 +60,9 @@ describe('reading corpora', () => {
   it('gives nothing for a missing folder', async () => {
     const { files, problems } = await readCorpusFiles(corporaFolder().access);
     assert.deepEqual([files, problems], [[], []]);
+    const stats = [{ kind: 'folder' }];
+    const vanishing = { stat: async () => stats.pop(), list: () => Promise.reject(new Error('gone')) };
+    assert.deepEqual((await readCorpusFiles(vanishing)).problems, []);
   });
 
   it('reports each bad file, and reads the rest', async () => {
