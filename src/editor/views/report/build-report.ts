@@ -1,5 +1,6 @@
 import type { Accuracy, CorpusReport, ReliabilityBin, Suspect } from '../../../scoring/evaluation/report';
 import { labelName } from '../../../scoring/languages';
+import { isClassic } from '../../../scoring/model';
 import { percent } from '../../../scoring/wording';
 import { counted, shortened } from '../../plain-text';
 import { buildMatrix } from './build-matrix';
@@ -12,7 +13,7 @@ const MOST_SUSPECTS = 1000;
 export function buildReport(report: CorpusReport): Omit<Report, 'revision'> {
   const { accuracy, tested, folds, model, labels, suspects } = report;
   // The classic models' probabilities measure nothing.
-  const calibrated = !model.startsWith('classic') && report.reliability.length > 0;
+  const calibrated = !isClassic(model) && report.reliability.length > 0;
   return {
     kind: 'report',
     method: accuracy === null
