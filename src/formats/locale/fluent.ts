@@ -27,7 +27,8 @@ export const fluent = fromTop((mask) => {
 
 function entriesOf(source: string): Entry[] {
   try {
-    return parse(source.replace(/^\ufeff/, '\n'), { withSpans: true }).body;
+    // Fluent knows only the plain space, but a no-break one looks the same to whoever typed it.
+    return parse(source.replace(/^\ufeff/, '\n').replace(/[^\S \r\n]/g, ' '), { withSpans: true }).body;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError('The document nests braces too deeply. Close some, or read it as plain text.');

@@ -1,18 +1,15 @@
 import { createScanner } from 'jsonc-parser';
-import { wordSet } from '../../base/arrays';
 import type { Span } from '../../text/prose';
 import { betweenQuotes, ESCAPES, Excerpt } from '../excerpt';
-import { Mask } from '../mask';
+import type { Mask } from '../mask';
 import { checkNesting } from '../nesting';
 import { fromTop } from '../reader';
 import { languagesOf } from '../tags';
+import { type KeyPath, paintEntries } from './entries';
 import { isSentenceKey, paintMessage } from './message';
 
-/** The keys and indices that lead to a value. */
-export type JsonPath = readonly (string | number)[];
-
 /** Takes what stands between a string's quotes. The path is only good during the visit. */
-type JsonVisitor = (content: Span, path: JsonPath) => void;
+type JsonVisitor = (content: Span, path: KeyPath) => void;
 
 /**
  * Visits each string that is a value, and each key.
@@ -61,35 +58,23 @@ export function visitJsonStrings(mask: Mask, visit: JsonVisitor, visitKey?: Json
   }
 }
 
-/** Where a message stands in an entry that also holds notes for translators. */
-const MESSAGE_FIELDS = wordSet('message defaultMessage string translation zero one two few many other');
-const NOTE_FIELDS = wordSet(`description comment developer_comment context meaning note notes id hash placeholders
-  example file`);
-/** Keys under which a file speaks of itself. */
-const METADATA = /^(?:@metadata|\$schema|\/\/.*|_+comments?_*\d*)$/;
+export const json = fromTop((mask) => paintEntries((visit) => visitValues(mask, visit)));
 
-export const json = fromTop((mask) => {
-  const hasNotes = entriesHaveNotes(mask.source);
-  paintJson(mask, (path) => {
-    // The comments of VS Code's own bundles are lists.
-    const isNote = hasNotes ? NOTE_FIELDS.has(String(path[1])) : path[1] === 'comment' && typeof path[2] === 'number';
-    return !isNote && !METADATA.test(String(path[0])) && !METADATA.test(String(path.at(-1)));
-  });
+export const arb = fromTop((mask) => {
+  visitValues(mask, (value, [key]) => !String(key).startsWith('@') && paintMessage(value));
 });
-
-export const arb = fromTop((mask) => paintJson(mask, ([key]) => !String(key).startsWith('@')));
 
 /** Many projects use the original sentence as its key. */
 export const jsonOriginal = fromTop((mask) => {
   visitJsonStrings(mask, ignore, (key, path) => path.length === 1 && paintKey(mask, key));
 });
 
-function paintJson(mask: Mask, isMessage: (path: JsonPath) => boolean): void {
+function visitValues(mask: Mask, visit: (value: Excerpt, path: KeyPath) => void): void {
   visitJsonStrings(mask, ({ start, end }, path) => {
     if (path[0] === '@@locale') {
       mask.declare({ kind: 'file', at: start, languages: languagesOf(mask.source.slice(start, end)) });
-    } else if (isMessage(path)) {
-      paintMessage(new Excerpt(mask).add(start, end, ESCAPES));
+    } else {
+      visit(new Excerpt(mask).add(start, end, ESCAPES), path);
     }
   });
 }
@@ -97,20 +82,6 @@ function paintJson(mask: Mask, isMessage: (path: JsonPath) => boolean): void {
 function paintKey(mask: Mask, { start, end }: Span): void {
   const key = new Excerpt(mask).add(start, end, ESCAPES);
   if (isSentenceKey(key.text)) paintMessage(key);
-}
-
-/**
- * Whether the file is made of entries like `{ message, description }`, as those of browser extensions, Docusaurus,
- * FormatJS and go-i18n are. In any other, a `description` is a message like the rest.
- */
-function entriesHaveNotes(source: string): boolean {
-  if (!/"(?:message|defaultMessage|string|translation|other)"\s*:/.test(source)) return false;
-  let lead = 0;
-  visitJsonStrings(new Mask(source, ignore), (_, [key, field]) => {
-    if (MESSAGE_FIELDS.has(String(field))) lead++;
-    else if (!NOTE_FIELDS.has(String(field)) && !METADATA.test(String(key))) lead--;
-  });
-  return lead > 0;
 }
 
 /** Xcode's string catalogues hold every language, each under `strings.KEY.localizations.LANGUAGE`. */

@@ -82,6 +82,22 @@ describe('YAML', () => {
     assertBlocks('yaml', source, ['One two', "It's", 'café', 'Three four', 'Five', 'Six', 'Seven']);
   });
 
+  it('leaves out notes for translators', () => {
+    assertBlocks('yaml', 'a:\n  description: |\n    Hidden\n  one: Eins\n  other: Zwei\n_comment: Hidden', [
+      'Eins',
+      'Zwei',
+    ]);
+    assertBlocks('yaml', '- id: hidden\n  translation: Eins\n- note: Hidden\n  translation: Zwei', ['Eins', 'Zwei']);
+    assertBlocks('yaml', 'a: {message: Eins, context: Hidden}\nb:\n  notes:\n  - Hidden\n  message: Zwei', [
+      'Eins',
+      'Zwei',
+    ]);
+  });
+
+  it('reads a description that is a message like the rest', () => {
+    assertBlocks('yaml', 'de:\n  description: Eins\n  a:\n    one: Zwei\n    note: Drei', ['Eins', 'Zwei', 'Drei']);
+  });
+
   it('reads half-typed files', () => {
     assertBlocks('yaml', 'a: [One\nb: Two\nc: "Three', ['One', 'Two', 'Three']);
   });
@@ -229,6 +245,10 @@ describe('Fluent', () => {
     .title = Fünf { NUMBER($n, style: "hidden") }\n    .accesskey = H\nbroken = { hidden
 b = { $n ->\n    [one] Ein Tag\n   *[other] { $n } Tage\n  }\n`;
     assertBlocks('fluent', source, ['Eins', 'Zwei drei vier', 'Fünf', 'Ein Tag Tage']);
+  });
+
+  it('takes any space in its syntax for a plain one', () => {
+    assertBlocks('fluent', 'a\u00a0= Un {\u202f$n\u00a0} deux\n\t.title = Trois', ['Un deux', 'Trois']);
   });
 
   it('refuses endless nesting', () => {
