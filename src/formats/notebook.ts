@@ -4,50 +4,66 @@ import { visitJsonStrings } from './locale/json';
 import { blanks, type Mask } from './mask';
 import { readProse } from './read-prose';
 import { fromTop } from './reader';
-import { type Format, formatOf, isReadAsPlain } from './registry';
+import { type Format, formatOf, FORMATS, isReadAsPlain } from './registry';
 
 interface Cell {
   type?: string;
+  language?: string;
   readonly lines: Span[];
 }
 
-/** The names that kernels give languages, where they are not VS Code's. */
+/** The names that kernels and magics give languages, where they are not VS Code's. */
 const KERNEL_LANGUAGES = new Map([
   ['c++', 'cpp'],
   ['c#', 'csharp'],
   ['f#', 'fsharp'],
   ['bash', 'shellscript'],
+  ['sh', 'shellscript'],
+  ['js', 'javascript'],
+  ['svg', 'xml'],
 ]);
 
-/** IPython's way to write one cell in another language. */
-const CELL_MAGIC = /^%%(markdown|html|latex|bash|sql|javascript|perl|ruby)\b.*/;
+/** IPython's commands for a whole cell. Group 1 is a file that it is written to; group 2 may be its language. */
+const CELL_MAGIC = /^\s*%%(?:(?:write)?file +(?:-\S+ +)?(\S+)|(?:script +)?(\w+)).*/;
 
 export const notebook = fromTop(paintNotebook);
 
 function paintNotebook(mask: Mask): void {
   const cells = new Map<string | number, Cell>();
   let language = 'python';
-  visitJsonStrings(mask, (span, [part, index, key]) => {
+  visitJsonStrings(mask, (span, path) => {
+    // Version 3 keeps its cells in a worksheet, its code under `input`, and its headings in cells of their own.
+    const [part, index, key] = path[0] === 'worksheets' ? path.slice(2) : path;
     const value = (): string => mask.source.slice(span.start, span.end).toLowerCase();
     if (part === 'cells') {
       const cell = cells.get(index) ?? { lines: [] };
       cells.set(index, cell);
-      if (key === 'cell_type') cell.type = value();
-      else if (key === 'source') cell.lines.push(span);
+      if (key === 'cell_type') cell.type = value().replace('heading', 'markdown');
+      else if (key === 'source' || key === 'input') cell.lines.push(span);
+      else if (key === 'metadata' && path.at(-1) === 'languageId') cell.language = value();
     } else if ((index === 'kernelspec' && key === 'language') || (index === 'language_info' && key === 'name')) {
       language = value();
     }
   });
 
-  for (const { type, lines } of cells.values()) {
+  for (const { type, lines, language: own = language } of cells.values()) {
     const cell = new Excerpt(mask);
     for (const { start, end } of lines) cell.add(start, end, ESCAPES);
-    const magic = CELL_MAGIC.exec(cell.text);
-    const format = type === 'markdown' ? type : formatOfLanguage(magic?.[1] ?? language);
-    const text = magic ? cell.text.replace(CELL_MAGIC, blanks) : cell.text;
-    if (type === 'markdown' || (type === 'code' && !isReadAsPlain(format)))
-      paintCell(mask, cell, readProse(text, format));
+    if (type === 'markdown') paintCell(mask, cell, readProse(cell.text, type));
+    else if (type === 'code') {
+      const format = formatOfCode(cell.text, own);
+      const isData = isReadAsPlain(format) || FORMATS[format].kind === 'locale';
+      if (!isData) paintCell(mask, cell, readProse(cell.text.replace(CELL_MAGIC, blanks), format));
+    }
   }
+}
+
+/** A magic that names no language, such as `%%time`, leaves the cell in its own. */
+function formatOfCode(code: string, language: string): Format {
+  const [, file, name = language] = CELL_MAGIC.exec(code) ?? [];
+  if (file) return formatOf(file);
+  const named = formatOfLanguage(name.toLowerCase());
+  return isReadAsPlain(named) ? formatOfLanguage(language) : named;
 }
 
 function formatOfLanguage(language: string): Format {

@@ -12,10 +12,15 @@ export const srt = fromTop((mask) => paintCues(mask, 'srt'));
 export const vtt = fromTop((mask) => paintCues(mask, 'vtt'));
 export const ass = fromTop(paintDialogue);
 
-const TIMING = /\d\s{0,3}--?>\s{0,3}\d/;
+/** Sloppy SubRip has a short arrow, which may also stand in what is said. */
+const TIMING = /\d\s{0,3}-->\s{0,3}\d|^[\d\s]*:[\d\s:.,]+->/;
+
+/** How the JSON begins that the cues of a WebVTT metadata track hold. */
+const METADATA = /^\s*\{\s*(?:"|$)/;
+const LANGUAGE_HEADER = /^lang(?:uage)?:/i;
 
 /** Ruby annotations, tags and timestamps. */
-const TAG = /<rt>[^<]*|<(\/?)([a-z]+|(?=\d+:))(?:[.:\d][^\s<>]*)?(?:\s([^<>]*))?>/gi;
+const TAG = /<rt\b.*?(?=<\/r|$)|<(\/?)([a-z]+|(?=\d+:))(?:[.:\d][^\s<>]*)?(?:\s([^<>]*))?>/gi;
 
 /** Reads SubRip and WebVTT. Each cue is a block. */
 function paintCues(mask: Mask, kind: 'srt' | 'vtt'): void {
@@ -30,12 +35,14 @@ function paintCues(mask: Mask, kind: 'srt' | 'vtt'): void {
       inCue = isTiming;
       isFirstCue &&= !isTiming;
       mask.endBlock(start);
+    } else if (kind === 'vtt' && METADATA.test(text)) {
+      inCue = false;
     } else if (inCue || (kind === 'srt' && !/^[\d\s]+$/.test(text))) {
       // SubRip has no notes or names for cues, so words outside a cue are a cue whose timing is missing.
       mask.put(start, end, proseOfCue(mask, text, start));
       if (end < mask.source.length) mask.put(end, end + 1, '\n');
-    } else if (isFirstCue && text.startsWith('Language:')) {
-      mask.declare({ kind: 'file', at: start, languages: languagesOf(text.slice('Language:'.length)) });
+    } else if (isFirstCue && LANGUAGE_HEADER.test(text)) {
+      mask.declare({ kind: 'file', at: start, languages: languagesOf(text.replace(LANGUAGE_HEADER, '')) });
     } else {
       mask.noteComment(start, end);
     }

@@ -1,20 +1,28 @@
 import type { Span } from '../../text/prose';
-import type { Mask } from '../mask';
+import { blanks, type Mask } from '../mask';
 import { readProse } from '../read-prose';
 import { fromTop } from '../reader';
-import { endOfMatch, matchAt } from '../scanning';
+import { anyOf, endOfMatch, matchAt } from '../scanning';
 import { languagesOfArgument } from './languages';
 
 export const bibtex = fromTop(paintBibliography);
 
-const ENTRY_OR_COMMENT = /@([a-z]+)\s*[{(][^\s,={}@]*|%.*/gi;
-const FIELD = /(?:[\s,]|%.*$){0,500}([\w:+.-]+)\s*=\s*/my;
+const ENTRY_OR_COMMENT = /@([a-z]+)\s*[{(]\s*[^\s,={}@]*|%.*/gi;
+/** The name of the next field, whatever stands before it; or a comment; or the end of the entry. */
+const FIELD = /(?<![^\s,{}"])([^\s,={}"%@]+)\s*=\s*|(%.*)|[}@]/g;
 
 /** The other fields hold names, numbers and keys, or whatever the reference manager put there. */
 const PROSE_FIELD = /^(?:(?:book|main|issue|short)?(?:sub)?title(?:addon)?|chapter|abstract)$/;
 
 /** A value that is left open ends where the next entry begins. */
 const VALUE_PART = /\\.|[{}"]|\n[ \t]*@[a-zA-Z]+[ \t]*[{(]/g;
+
+/** Reference managers seldom escape `%` and `&`, and leave in the HTML of publishers' pages. A line ends nothing. */
+const NOT_LATEX = anyOf(
+  'g',
+  /(?:<|\\?&lt;|\{\\textless\})\/?[a-z][\w:-]*(?: [\w:-]+="[^"<>]*"){0,9} ?\/?(?:>|\\?&gt;|\{\\textgreater\})/,
+  /\\?(?:%|&(?:amp;|[lg]t;|nbsp;|quot;)?)|[\r\n]/,
+);
 
 function paintBibliography(mask: Mask): void {
   const { source } = mask;
@@ -25,9 +33,10 @@ function paintBibliography(mask: Mask): void {
       continue;
     }
     const languages = new Map<string, string>();
-    for (let field; (field = matchAt(FIELD, source, at));) {
+    for (let field; (field = matchAt(FIELD, source, at)) && (field[1] || field[2]);) {
+      at = field.index + field[0].length;
+      if (field[2]) continue;
       const name = field[1].toLowerCase();
-      at += field[0].length;
       // Strings, numbers and abbreviations may be joined by `#`.
       for (let goesOn = true; goesOn;) {
         const value = /[{"]/.test(source.charAt(at)) ? valueAt(source, at) : undefined;
@@ -65,8 +74,7 @@ function valueAt(source: string, at: number): Span {
 }
 
 function paintValue(mask: Mask, { start, end }: Span): void {
-  // Reference managers seldom escape these, and a line ends nothing here.
-  const value = mask.source.slice(start, end).replace(/\\?[%&]|[\r\n]/g, (sign) => ' '.repeat(sign.length));
+  const value = mask.source.slice(start, end).replace(NOT_LATEX, blanks);
   for (const chunk of readProse(value, 'latex').chunks) {
     mask.put(start + chunk.start, start + chunk.start + chunk.text.length, chunk.text);
   }

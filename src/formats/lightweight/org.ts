@@ -46,6 +46,8 @@ function paintOrg(mask: Mask): void {
   let hiddenUntil: string | undefined;
   /** The level of the headline whose subtree is commented out. */
   let commentLevel = Infinity;
+  /** Whether a paragraph, list or table here is what a source block printed. */
+  let isOutput = false;
 
   for (const line of linesOf(mask.source)) {
     const text = line.text.trim();
@@ -56,6 +58,7 @@ function paintOrg(mask: Mask): void {
       const [marks, { length: level }, word = ''] = headline;
       paragraphs.close();
       hiddenUntil = undefined;
+      isOutput = false;
       if (level <= commentLevel) commentLevel = /^\*+ +(?:[A-Z]+ +)?COMMENT\b/.test(text) ? level : Infinity;
       const titleStart = Math.min(end, start + marks.length - (states.has(word) ? 0 : word.length));
       if (commentLevel > level)
@@ -71,10 +74,13 @@ function paintOrg(mask: Mask): void {
 
       const [keyword = '', name = ''] = KEYWORD.exec(text) ?? [];
       const value = text.slice(keyword.length);
+      if (!text.startsWith('|')) isOutput = /^results$/i.test(name);
       if (PROSE_KEYWORD.test(name)) paragraphs.line(start + keyword.length, end);
       else if (/^language$/i.test(name)) mask.declare({ kind: 'file', at: start, languages: languagesOf(value) });
       else if (/todo$/i.test(name)) value.match(/[A-Z_-]{2,}/g)?.forEach((state) => states.add(state));
       else mask.noteComment(start, end);
+    } else if (isOutput) {
+      continue;
     } else if (text.startsWith('|')) {
       paragraphs.row(start, end, /\|/g);
       paragraphs.close();

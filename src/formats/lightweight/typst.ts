@@ -1,4 +1,5 @@
 import { wordSet } from '../../base/arrays';
+import { type Encoding, Excerpt } from '../excerpt';
 import type { Mask } from '../mask';
 import { checkNesting } from '../nesting';
 import { fromTop } from '../reader';
@@ -24,10 +25,15 @@ interface Frame {
 
 const MARKUP_SPECIAL = /[\\#$`/[\]*_@<~\n]|https?:\/\//g;
 const LINE_MARK = /[ \t]*(?:(=+)|[-+/]|\d+\.)[ \t]/y;
-const LABEL_OR_LINK = anyOf('uy', /<[\p{L}\d_:.-]+>|(?<![\p{L}\d])@[\p{L}\d_:.-]*[\p{L}\d]/u, /https?:\/\/[^\s<>[\]]*/);
-const NAME = /[\p{L}_][\p{L}\d_-]*/uy;
+const LABEL_OR_LINK = anyOf('uy', /<[\p{XIDC}:.-]+>|@[\p{XIDC}:.-]*\p{XIDC}/u, /https?:\/\/[^\s<>[\]]*/);
+const NAME = /[\p{XIDS}_][\p{XIDC}-]*/uy;
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*){0,1000}"/y;
 const MATHS = /\$[^$\\]*(?:\\[^][^$\\]*){0,1000}\$/y;
+
+const STRING_ESCAPES: Encoding = {
+  pattern: /\\(?:u\{[\da-fA-F]{1,5}\}|.)/g,
+  decode: (escape) => (escape.length > 2 ? String.fromCodePoint(parseInt(escape.slice(3), 16)) : ' '),
+};
 
 /** A blank line and then a heading or a sentence: if code is still open there, it was left so by mistake. */
 const BACK_IN_PROSE = /\n[ \t\r]*\n(?:=+ |[\p{Lu}\p{Lo}])/uy;
@@ -36,7 +42,10 @@ const STATEMENTS = wordSet('let set show import include return');
 const BRANCHES = wordSet('if for while');
 const STYLES = wordSet('emph strong underline overline strike highlight smallcaps upper lower text');
 const BLOCKS = wordSet('footnote heading title figure block align par list enum table grid rect pad place');
-const PROSE_ARGUMENT = /(?:title|subtitle|caption|abstract|description|alt)\s*:\s*(?=")/y;
+const PROSE_ARGUMENT = /(?<=\b(?:title|subtitle|caption|abstract|description|alt)\s*:\s*)/y;
+/** Tables and templates take text as strings too. Unlike a font's name or a key, it has a plain word between others. */
+const RUNNING_TEXT = /\p{L}\s[\p{Ll}\p{Lo}\p{M}]+\s\p{L}|\p{Lo}{8}/u;
+const TAKES_NO_TEXT = wordSet('raw eval regex assert panic image read font');
 const LANGUAGE_ARGUMENT = /lang(?:uage)?\s*:\s*"([\w-]*)"/y;
 
 class TypstReader {
@@ -109,7 +118,7 @@ class TypstReader {
     const { source, at, closings } = this;
     let end = at;
     if (source.startsWith('//', at)) end = lineEnd(source, at);
-    else if (source.startsWith('/*', at)) end = Math.min(closings.endOf('*/', at + 2), source.length);
+    else if (source.startsWith('/*', at)) end = endOfComment(source, at);
     else if (source[at] === '$') end = endOfMatch(MATHS, source, at);
     else if (source[at] === '`') {
       const fence = matchAt(/`{1,16}/y, source, at)![0];
@@ -122,7 +131,7 @@ class TypstReader {
   }
 
   private embeddedCode(): void {
-    this.take(/context\s+/y);
+    this.take(/context(?![\w-])\s*/y);
     const name = this.take(NAME)?.[0] ?? '';
     if (STATEMENTS.has(name)) {
       const setsLanguage = name === 'set' || (name === 'show' && !!this.take(/\s*:/y));
@@ -136,7 +145,7 @@ class TypstReader {
 
   private expression(): void {
     const { frame, at } = this;
-    if (this.take(/\.(?=[a-z])/y)) this.take(NAME);
+    if (this.take(/\.(?=\p{XIDS})/uy)) this.take(NAME);
     else if (this.take(/\(/y)) this.open({ kind: 'brackets' });
     else if (this.take(/\[/y)) {
       const edge = BLOCKS.has(frame.callee!) ? 'block' : STYLES.has(frame.callee!) ? 'join' : 'space';
@@ -151,7 +160,7 @@ class TypstReader {
 
   private code(): void {
     const { frame, source, at } = this;
-    if (this.skipsCommentOrLiteral() || this.take(STRING) || this.argument()) return;
+    if (this.skipsCommentOrLiteral() || this.string() || this.languageArgument()) return;
     const name = this.take(NAME)?.[0];
     if (name) {
       // In a block of code, a rule needs no `#`.
@@ -173,18 +182,23 @@ class TypstReader {
     if (character === ',') frame.languages = undefined;
   }
 
-  /** Reads a named argument that gives a language, or whose string is prose. */
-  private argument(): boolean {
+  /** Passes a string, and paints it if it is an argument that holds prose. */
+  private string(): boolean {
+    const { mask, source, at } = this;
+    if (!this.take(STRING)) return false;
+    if (this.frame.kind !== 'brackets' || TAKES_NO_TEXT.has(this.frames.at(-2)!.callee!)) return true;
+    const string = new Excerpt(mask).add(at + 1, this.at - 1, STRING_ESCAPES);
+    if (matchAt(PROSE_ARGUMENT, source, at) || RUNNING_TEXT.test(string.text)) {
+      mask.endBlock(at);
+      string.paintBlock(string.text);
+    }
+    return true;
+  }
+
+  private languageArgument(): boolean {
     const { mask, at } = this;
     const call = this.frames.at(-2)!;
     if (this.frame.kind !== 'brackets') return false;
-    if (this.take(PROSE_ARGUMENT)) {
-      const start = this.at + 1;
-      if (!this.take(STRING)) return true;
-      mask.put(start, this.at - 1, this.source.slice(start, this.at - 1).replace(/\\./g, '  '));
-      mask.endBlock(this.at - 1);
-      return true;
-    }
     // Raw text has a `lang` too, which names a programming language.
     const language = call.callee === 'text' || call.callee === 'with' ? this.take(LANGUAGE_ARGUMENT)?.[1] : undefined;
     if (language === undefined) return false;
@@ -215,4 +229,15 @@ class TypstReader {
     if (edge === 'join') this.mask.join(this.at - 1, this.at);
     else if (edge === 'block') this.mask.endBlock(this.at - 1);
   }
+}
+
+/** Block comments nest. */
+function endOfComment(source: string, at: number): number {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = at;
+  for (let depth = 0, mark; (mark = marks.exec(source));) {
+    depth += mark[0] === '/*' ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return source.length;
 }

@@ -139,6 +139,17 @@ describe('BibTeX', () => {
     assertBlocks('bibtex', source, ['Die Übung', 'der Kunst', 'Up 5 in a year', 'Left open', 'Un']);
   });
 
+  it('reads on past whatever stands between fields, up to the end of the entry', () => {
+    const entries =
+      '@book{\n  a,\n\n  title = {One}}\ntitle = {Hidden}\n@book{b 2, año = 1,\n% title = {Hidden}\n?? title = {Two}}';
+    assertBlocks('bibtex', entries, ['One', 'Two']);
+  });
+
+  it("leaves out a publisher's HTML, however it is escaped", () => {
+    const abstract = tex`<jats:p id="a">One &amp; two</jats:p> {\textless}h3{\textgreater}three \&lt;br/\&gt; if a < b`;
+    assertBlocks('bibtex', `@article{a, abstract = {${abstract}}}`, ['One two three if a < b']);
+  });
+
   it('tags each entry by its own language', () => {
     assert.deepEqual(tagsOf(source, 'bibtex'), ['de: Die Übung der Kunst', 'fr,en: Un']);
   });

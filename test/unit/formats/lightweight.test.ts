@@ -160,6 +160,15 @@ describe('Org', () => {
     );
   });
 
+  it('leaves out what a source block printed', () => {
+    reads(
+      '#+RESULTS:\n| hidden |\n|---|\n| hidden |\n\n| One |\n#+results[a]: b\n- hidden\n* Two\nThree',
+      'One',
+      'Two',
+      'Three',
+    );
+  });
+
   it('tags by the language keyword and by spans for HTML', () => {
     const source = '#+language: de\nEins @@html:<span lang="la">@@duo@@html:</span>@@ drei';
     assert.deepEqual(tagsOf(source, 'org'), ['de: Eins', 'la: duo', 'de: drei']);
@@ -195,6 +204,23 @@ describe('Typst', () => {
       'Five',
       'six',
     );
+  });
+
+  it('reads strings that hold running text, but not fonts, keys or code', () => {
+    reads(
+      '#table("key", "Caf\\u{e9} au\u00a0lait")\n#job(tasks: ("今日は良い天気ですね",))',
+      'Café au lait',
+      '今日は良い天気ですね',
+    );
+    reads('#text(font: "Noto Serif Display")[One] #raw("not for reading") #image("a small map.png")', 'One');
+  });
+
+  it('leaves out references, names and fields in any script', () => {
+    reads('详见@图:地图 一节 #किताब("a") #sym.Omega #context{ hidden }', '详见 一节');
+  });
+
+  it('leaves out comments within comments', () => {
+    reads('One /* hidden /* hidden */ hidden */ two /* hidden', 'One two');
   });
 
   it('goes back to prose after a call that is left open', () => {

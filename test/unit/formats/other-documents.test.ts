@@ -18,6 +18,17 @@ describe('subtitles', () => {
     assertBlocks('vtt', source, ['One & two']);
   });
 
+  it('takes an arrow for a timing only between times', () => {
+    assertBlocks('vtt', 'WEBVTT\n\nNOTE 1 -> 2\nhidden\n\n00:01.000 --> 00:02.000\nFrom 1 -> 2', ['From 1 -> 2']);
+    assertBlocks('srt', '1\n00:00:01,000 -> 00:00:02,000\nOne\n2\n00:00:03,000 -> 00:00:04,000\nTwo', ['One 2', 'Two']);
+  });
+
+  it("leaves out WebVTT's metadata, and ruby annotations with classes or tags", () => {
+    const cues = ['{\n"hidden": "hidden"\n}', '<ruby>One<rt.a><b>hidden</b></ruby> two'];
+    const source = ['WEBVTT\nlang: en', ...cues.map((cue) => `00:01.000 --> 00:02.000\n${cue}`)].join('\n\n');
+    assert.deepEqual(tagsOf(source, 'vtt'), ['en: One two']);
+  });
+
   it("tags by WebVTT's header and spans, which end with their cue", () => {
     const cues = ['Eins <lang.a en-GB>two</lang> drei <lang fr>quatre', 'Fünf'].map(
       (cue) => `00:01.000 --> 00:02.000\n${cue}`,
@@ -56,6 +67,26 @@ describe('notebooks', () => {
       source,
     }));
     assertBlocks('notebook', notebook('python', ...cells), ['One', 'Two', 'Three']);
+  });
+
+  it("reads a cell as its script, its file or VS Code's metadata says", () => {
+    const sources = [
+      '%%js\n// One',
+      '%%script lua\n-- Two',
+      '%%writefile -a b.c\n#if hidden\n// Three',
+      '%%file a.yml\nb: hidden',
+    ];
+    const cells = sources.map((source) => ({ cell_type: 'code', source }));
+    const query = { cell_type: 'code', metadata: { vscode: { languageId: 'sql' } }, source: '-- Four' };
+    assertBlocks('notebook', notebook('python', ...cells, query), ['One', 'Two', 'Three', 'Four']);
+  });
+
+  it('reads version 3', () => {
+    const cells = [
+      { cell_type: 'heading', source: ['One'] },
+      { cell_type: 'code', input: ['hidden # Two'] },
+    ];
+    assertBlocks('notebook', JSON.stringify({ worksheets: [{ cells }] }), ['One', 'Two']);
   });
 
   it("goes by the kernel's language, and keeps a cell's tags", () => {
