@@ -5,14 +5,24 @@ import { type Declare, languagesOf } from './tags';
 export const CSPELL_LOCALE =
   /\b(?:c?spell|spell-?checker)::?[ \t]*(?:locale?|language)[ \t]+([a-z](?:[\w, \t-]{0,200}[a-z\d])?)/i;
 
-/** An LTeX comment that sets the language; group 1 is the language. */
-export const LTEX_LANGUAGE = /\bltex[ \t]*:.{0,200}?\blanguage=([\w-]*\w)/i;
+/** An LTeX comment that sets the language; group 1 is the language. LTeX allows no space before the colon. */
+export const LTEX_LANGUAGE = /\bltex:.{0,200}?\blanguage=([\w-]*\w)/i;
 
 const CSPELL_VERBS = 'local|language|enable|disable|word|ignore|include|dictionar|forbid|flag';
 const DIRECTIVE = new RegExp(
-  String.raw`\b(?:ltex[ \t]*:[ \t]*[\w.]+\+?=|(?:c?spell|spell-?checker)::?[ \t]*(?:${CSPELL_VERBS})).*`,
+  String.raw`\b(?:ltex:[ \t]*[\w.]+\+?=|(?:c?spell|spell-?checker)::?[ \t]*(?:${CSPELL_VERBS})).*`,
   'gi',
 );
+const DIRECTIVE_COLON = /(?<=spell|checker|ltex):/iy;
+
+/** Looks at colons alone, which spares nearly all text the much slower search for directives. */
+function mayHoldDirective(text: string): boolean {
+  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    DIRECTIVE_COLON.lastIndex = colon;
+    if (DIRECTIVE_COLON.test(text)) return true;
+  }
+  return false;
+}
 
 function localesIn(list: string): string[] {
   return list.split(/[\s,]+/).flatMap((locale) => languageTagOf(locale) ?? []);
@@ -20,7 +30,7 @@ function localesIn(list: string): string[] {
 
 /** Declares what the LTeX and cSpell directives in a comment say, and returns the comment with them blanked. */
 export function readDirectives(comment: string, offset: number, declare: Declare): string {
-  if (!comment.includes(':')) return comment;
+  if (!mayHoldDirective(comment)) return comment;
   return comment.replace(DIRECTIVE, (directive, index: number) => {
     (/^ltex/i.test(directive) ? readLtex : readCspell)(directive, offset + index, declare);
     return ' '.repeat(directive.length);

@@ -7,8 +7,6 @@ const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 
-const DIRECTIVE_COLON = /(?<=spell|checker|ltex ?):/iy;
-
 export const plainText: Reader = {
   headLength: () => 0,
 
@@ -29,18 +27,9 @@ export const plainText: Reader = {
   },
 };
 
-/** Looks at colons alone, which spares nearly all text the much slower search for directives. */
-export function mayHoldDirective(text: string): boolean {
-  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-    DIRECTIVE_COLON.lastIndex = colon;
-    if (DIRECTIVE_COLON.test(text)) return true;
-  }
-  return false;
-}
-
 function sectionOf(text: string, start: number): Section {
   const declarations: Declaration[] = [];
-  const prose = mayHoldDirective(text) ? readDirectives(text, 0, (found) => declarations.push(found)) : text;
+  const prose = readDirectives(text, 0, (found) => declarations.push(found));
   return { start, text: prose, declarations };
 }
 

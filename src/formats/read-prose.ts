@@ -1,6 +1,6 @@
 import type { LanguageTag, Prose, Span } from '../text/prose';
 import { Boundary, MINIMUM } from './chunk-cutter';
-import { mayHoldDirective } from './plain';
+import { readDirectives } from './directives';
 import type { Reader, Section } from './reader';
 import { type Format, formatByContent, type FormatRow, FORMATS, PLAIN } from './registry';
 import { lineEnd } from './scanning';
@@ -11,7 +11,8 @@ const NO_TAGS: Prose['tags'] = [];
 
 /** The prose of a source. Bad syntax is read as well as it can be; only nesting past the limits throws. */
 export function readProse(source: string, format: Format): Prose {
-  if (format === PLAIN && source !== '' && source.length <= SMALLEST_CHUNK && !mayHoldDirective(source)) {
+  const isShortText = format === PLAIN && source !== '' && source.length <= SMALLEST_CHUNK;
+  if (isShortText && readDirectives(source, 0, () => {}) === source) {
     return { chunks: [{ start: 0, text: source }], tags: NO_TAGS };
   }
   const { reader, kind } = FORMATS[formatByContent(source, format)];

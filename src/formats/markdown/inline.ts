@@ -7,7 +7,7 @@ import type { Eraser } from './eraser';
 export const REACH = 8192;
 
 /** Where a line ends or inline syntax may begin. */
-const SPECIAL = /[\r\n\\`*_~[\]<&${|:+]/g;
+const SPECIAL = /[\r\n\\`*_~[\]<&${|:+%]/g;
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t>]*[\r\n]/;
 const BLANK_LINES = new RegExp(BLANK_LINE, 'g');
@@ -25,10 +25,13 @@ const ENVIRONMENT =
   /\\begin\{((?:equation|eqnarray|align(?:at|ed)?|flalign|gather|multline|split|cases|array|[pbBvV]?matrix|tikzpicture)\*?)\}/y;
 const TEX_COMMAND = /(?<!\S)\\[a-zA-Z]{2,}(?![\w\\])/y;
 const ESCAPE = /\\[!-/:-@[-`{-~\r\n]/y;
+/** Docusaurus escapes a heading's id, which MDX would take for JavaScript. */
+const ESCAPED_ID = /\\\{#[^\s{}]*\}/y;
 const ENTITY = new RegExp(ENTITIES.pattern, 'iy');
 
-/** Footnote marks, alerts, citations, task boxes and tables of contents. */
-const MARK_IN_BRACKETS = /\[(?:[\^!]|-?@)[^[\]]+\](?!\()|\[[ xX]\](?= )|\[\[_?(?:toc|TOC)_?\]\]|\[TOC\]/y;
+/** Footnote marks, alerts, citations, task boxes, tables of contents and Obsidian's embedded files. */
+const MARK_IN_BRACKETS =
+  /\[(?:[\^!]|-?@)[^[\]]+\](?!\()|\[[ xX]\](?= )|\[\[_?(?:toc|TOC)_?\]\]|\[TOC\]|(?<=!)\[\[[^[\]]+\]\]/y;
 const WIKI_TARGET = /\[\[[^[\]|\r\n]*\|(?=[^[\]\r\n]*\]\])/y;
 const LINK_TEXT = /\[[^[\]]*(?:\[[^[\]]*\][^[\]]*){0,20}\](?=[([{])/y;
 const LINK_TARGET = /\](?:\([^()]*(?:\([^()]*\)[^()]*){0,20}\)|\[[^[\]]*\]|(?=\{))/y;
@@ -46,6 +49,9 @@ const SHORTCODE = /\{\{([<%])\s*([\w-]*)/y;
 
 /** Shortcodes and Liquid tags around code, maths or a comment. The first two are never left unclosed. */
 const HIDES_CONTENT = /^(?:(highlight|comment)|code(?:-?block)?|mermaid|katex|latex|math|plantuml|chart)$/;
+/** Docsy's pane of tabs holds code, as does any tab with a `lang`, unless there is a sign of text in it. */
+const CODE_TABS = /^\{\{<\s*(?:tabpane[\s>]|tab\s[^]*\b(?:code)?lang(?:uage)?=)/;
+const TEXT_TAB = /\b(?:text="?true|code="?false)|\{\{%\s*tab\b/;
 
 const TAG = new RegExp(
   String.raw`<(/?)([A-Za-z][\w:.-]*)(?=[\s/>])([^<>"'{]*(?:(?:"[^"]*"|'[^']*'|${BRACES})[^<>"'{]*){0,40})>`,
@@ -133,6 +139,9 @@ export class InlineReader {
       case ':':
       case '+':
         return void this.hide(EMOJI_OR_KEYS);
+      case '%':
+        if (this.source[eraser.at + 1] === '%') eraser.hideComment(this.endAfter('%%'));
+        return;
       case '|':
         this.isRow = true;
         return eraser.endBlock(eraser.at + 1);
@@ -155,7 +164,7 @@ export class InlineReader {
     const { eraser, source } = this;
     const environment = matchAt(ENVIRONMENT, source, eraser.at)?.[1];
     if (environment) eraser.hide(this.endAfter(`\\end{${environment}}`));
-    else if (this.hide(BRACKETED_MATHS, BLANK_LINE) || this.hide(TEX_COMMAND)) return;
+    else if (this.hide(BRACKETED_MATHS, BLANK_LINE) || this.hide(TEX_COMMAND) || this.hide(ESCAPED_ID)) return;
     else if (endOfMatch(ESCAPE, source, eraser.at) > eraser.at) {
       eraser.join(eraser.at + 1);
       if (source[eraser.at] > ' ') eraser.at++;
@@ -203,14 +212,16 @@ export class InlineReader {
 
   /** A tag of Hugo or Liquid. `closingTag` is the pattern for what stands before the name in the tag that closes it. */
   private templateTag(closing: string, name: string, closingTag: string): void {
-    const { eraser } = this;
-    const hides = HIDES_CONTENT.exec(name);
+    const { eraser, source } = this;
+    const { at } = eraser;
     const end = this.endAfter(closing);
-    const isPaired = hides && end > eraser.at && this.source[end - closing.length - 1] !== '/';
+    const isTabs = CODE_TABS.test(source.slice(at, end));
+    const hides = HIDES_CONTENT.exec(name);
+    const isPaired = (hides || isTabs) && end > at && source[end - closing.length - 1] !== '/';
     const pairEnd = isPaired
-      ? this.endAfter(new RegExp(String.raw`${closingTag}${name}\b[^{}]*\}\}?`, 'g'), !!hides[1])
+      ? this.endAfter(new RegExp(String.raw`${closingTag}${name}\b[^{}]*\}\}?`, 'g'), !!hides?.[1])
       : end;
-    eraser.hideComment(Math.max(end, pairEnd));
+    eraser.hideComment(isTabs && TEXT_TAB.test(source.slice(at, pairEnd)) ? end : Math.max(end, pairEnd));
   }
 
   private angleBracket(): void {

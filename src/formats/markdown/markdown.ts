@@ -45,15 +45,22 @@ const SIGN_LINE = anyOf(
   'my',
   /[-=*_+:| \t]+$/, // rules, and the underlines of headings and of a table's head
   /\[[^[\]\r\n]+\]:[ \t]*(?:(?:\r\n?|\n)[ \t]*(?=[</#]|\w+:))?\S+(?:[ \t]+["'(].*)?[ \t]*$/, // definitions of links
+  /\[[^[\]\r\n]+\]:[ \t]*[^\s{]*\{[{%].*/, // also to where a template says
   /\*\[[^[\]\r\n]+\]:.*/, // and of abbreviations
   /(?:-+8<-+|<<<)[ \t].*/, // included files
   /\([^()\s]+\)=[ \t]*$|\+\+\+ .*|%(?:[ \t].*)?$/, // MyST's targets, breaks and comments
 );
 
+/** In MDX these words begin nothing but JavaScript. Elsewhere it takes more to tell. */
+const MDX_MODULE_CODE = /(?:im|ex)port /y;
 const MODULE_CODE =
   /import[ \t]+(?:["'{*]|[\w$]+(?:,[ \t]*[{*]|[ \t]+from[ \t]+["']))|export[ \t]+(?:[{*]|(?:const|let|var)[ \t]+[\w$]+[ \t]*=|default[ \t]|(?:async[ \t]+)?function\b)/y;
-/** A blank line, unless the code goes on after it. */
-const END_OF_MODULE_CODE = /(?:\r\n|\r(?!\n)|\n)[ \t]*(?:\r\n?|\n)(?![\s})\]])/g;
+const END_OF_MODULE_CODE = anyOf(
+  'g',
+  /(?:\r\n|\r(?!\n)|\n)[ \t]*(?:\r\n?|\n)(?![\s})\]])/, // a blank line, unless the code goes on after it
+  /(?:\r\n?|\n)(?:```|~~~)/, // the end of Docusaurus' `mdx-code-block`
+  new RegExp(`(\`[^\`]{0,${REACH - 2}}\`)`), // a template string, within which it does not end
+);
 /** The closing dollars with MyST's label, or a blank line. */
 const END_OF_MATHS = /(\$\$(?: *\([\w:-]+\)(?=[ \t]*[\r\n]))?)|(?:\r\n|\r(?!\n)|\n)[ \t>]*[\r\n]/g;
 
@@ -200,8 +207,10 @@ class BlockReader {
     } else if ((end = endOfMatch(SLASHED_BOX, source, at)) > at) {
       this.startBlock(column, end);
       this.title();
-    } else if (!this.inParagraph && column === 0 && endOfMatch(MODULE_CODE, source, at) > at) {
-      this.startBlock(column, matchAt(END_OF_MODULE_CODE, source, at)?.index ?? source.length);
+    } else if (!this.inParagraph && column === 0 && matchAt(this.isMdx ? MDX_MODULE_CODE : MODULE_CODE, source, at)) {
+      let closing = matchAt(END_OF_MODULE_CODE, source, at);
+      while (closing?.[1]) closing = END_OF_MODULE_CODE.exec(source);
+      this.startBlock(column, closing?.index ?? source.length);
     } else if (source.startsWith('$$', at)) {
       // Its lines may look like anything. Unclosed, it ends at a blank line.
       const closing = matchAt(END_OF_MATHS, source, at + 2);

@@ -121,11 +121,40 @@ describe('Markdown', () => {
     reads('<script setup>\nhidden\n\nhidden\n</script>\n\n```mdx-code-block\n<A>One</A>\n```\nTwo', 'One', 'Two');
   });
 
+  it("ends an import with Docusaurus' fence around it", () => {
+    reads("```mdx-code-block\nimport A from 'a';\n```\nOne\n\n```\nhidden\n```\n\nTwo", 'One', 'Two');
+  });
+
   it('reads Hugo and Jekyll', () => {
     reads('{\n  "title": "Hidden"\n}\n\n{{< a\n  b="hidden"\n>}}\n\n{{% tip %}}One{{% /tip %}}', 'One');
     reads('{{< highlight go >}}\nhidden\n\nhidden\n{{< / highlight >}}\nOne [two]({{< ref "a" >}})', 'One two');
     reads('{% highlight c %}\nhidden\n{% endhighlight %}\n{%- comment -%}\n\nhidden\n{%- endcomment -%}\nOne', 'One');
     reads('One {{ a | b: "hidden" }} two\n{: .hidden}\n\n{::comment}\nhidden\n{:/}', 'One two');
+  });
+
+  it('leaves out the definition of a link whose target is a template', () => {
+    reads(
+      '[One][a]\n\n[a]: {{ site.url }}/hidden\n[b]: /docs/{% link hidden.md %}\n[c]: {{< ref "a" >}} "Hidden"',
+      'One',
+    );
+  });
+
+  it("leaves out Hugo's tabs of code, but not its tabs of text", () => {
+    const tab = (options, content) => `{{< tab ${options} >}}\n${content}\n{{< /tab >}}\n`;
+    const pane = (options, ...tabs) => `{{< tabpane ${options} >}}\n${tabs.join('')}{{< /tabpane >}}\n\n`;
+    reads(pane('', tab('header="C"', 'hidden\n\nhidden')) + 'One', 'One');
+    reads(pane('text=true', tab('header="C"', 'One')), 'One');
+    reads(pane('', tab('lang="c"', 'hidden'), '{{% tab lang="en" %}}One{{% /tab %}}\n'), 'One');
+    reads(`{{< tabs >}}\n${tab('name="a" codelang="c"', 'hidden')}${tab('name="b"', 'One')}{{< /tabs >}}`, 'One');
+  });
+
+  it("leaves out Obsidian's comments and embedded files", () => {
+    reads(
+      'One %%hidden%% two [[three]]\n\n%%\nHidden\n\n- hidden\n%%\n\nFour ![[hidden file.png]]',
+      'One two [[three]]',
+      'Four!',
+    );
+    reads('Up 5% or 6%% a year\n\nand 7%% more', 'Up 5% or 6%% a year', 'and 7%% more');
   });
 
   it('reads MyST, and R Markdown', () => {
@@ -142,6 +171,11 @@ describe('Markdown', () => {
   it('reads MDX that spreads over lines', () => {
     const code = 'export function A() {\n  const b = 1;\n\n  return b;\n}\n\n';
     assertBlocks('mdx', `${code}<A\n  b="c > d"\n  e={{ f: \`\n\nhidden\` }}\n>\n  One\n</A>`, ['One']);
+  });
+
+  it('leaves out every import and export of MDX, and escaped ids', () => {
+    const code = "import type { A } from 'a'\n\nexport class B {}\n\nexport const c = `\nhidden\n\nhidden\n`\n\n";
+    assertBlocks('mdx', `${code}# One \\{#hidden}\n\n## Two \\{#hidden\\}`, ['One', 'Two']);
   });
 
   it("tags by front matter and Pandoc's attributes", () => {
@@ -182,6 +216,15 @@ describe('plain text', () => {
     const source = 'Note: *one* <b>\n\n'.repeat(2000);
     assert.equal(maskedText(readProse(source, 'plain'), source), source);
     assert.deepEqual(readProse('', 'plain'), { chunks: [], tags: [] });
+  });
+
+  it('honours an LTeX directive with any space after its colon, but none before it', () => {
+    for (const format of ['plain', 'markdown']) {
+      const tags = (directive) =>
+        tagsOf(`<!-- ${directive}language=fr\n-->\n\nUn`, format).map((tag) => tag.split(':')[0]);
+      for (const directive of ['ltex:', 'LTeX: \t ']) assert.deepEqual(tags(directive), ['fr']);
+      for (const directive of ['LTeX : ', 'LTeX  :']) assert.deepEqual(tags(directive), []);
+    }
   });
 
   it('honours cSpell directives, which are not prose', () => {

@@ -94,6 +94,7 @@ export const FRAGMENTS = [
     '#if ',
   ],
   ...['@book{a,', 'title={', 'langid="german"', '<TEI>', '<choice>', '<lb break="no"/>', '<lang en>', '\\newcommand'],
+  ...['%%', '{{< tabpane >}}', '{{< /tabpane >}}', '{{< tab lang=c >}}', '{{< /tab >}}', 'text=true', 'export '],
   '{"cells":[{"cell_type":"markdown","source":["',
 ];
 
