@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 /** Each layer may import only from those before it. */
 const LAYERS = ['base', 'languages', 'gp', 'text', 'formats', 'corpus', 'scoring', 'checking', 'engine', 'editor'];
-const WASM = 'src/scoring/sequences/wasm/**';
+const WASM = 'src/**/wasm/**';
 
 const ban = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });
 const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
@@ -88,7 +88,7 @@ export default defineConfig(
     files: [WASM],
     processor: {
       // AssemblyScript also decorates functions and constants, which the parser refuses.
-      preprocess: (text) => [text.replace(/^@\w+/gm, (decorator) => ' '.repeat(decorator.length))],
+      preprocess: (text) => [text.replace(/^ *@\w+(\(.*\))?/gm, (decorator) => ' '.repeat(decorator.length))],
       postprocess: (messages) => messages.flat(),
     },
     // Its `==` never coerces, and its 64-bit integers are written as plain numbers.

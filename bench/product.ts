@@ -6,17 +6,18 @@ import type { Input, Output, RequestName } from '../src/engine/messages';
 import { WorkerState } from '../src/engine/worker';
 import { readProse } from '../src/formats/read-prose';
 import { PLAIN } from '../src/formats/registry';
+import type { Library } from '../src/scoring/built-in';
 import { Lineup } from '../src/scoring/lineup';
 import type { Analysis } from '../src/scoring/model';
-import { assetsIn } from '../src/scoring/node-assets';
+import { libraryIn } from '../src/scoring/node-library';
 import type { ModelName } from '../src/scoring/result';
 import { SequencesModel } from '../src/scoring/sequences/sequences-model';
-import { type Library, openLibrary, Trainer } from '../src/scoring/trainer';
+import { Trainer } from '../src/scoring/trainer';
 import { SCRIPTS } from '../src/text/scripts';
 import type { Texts } from './data';
 
 function library(): Library {
-  return openLibrary(assetsIn(path.join(__dirname, '../../dist')));
+  return libraryIn(path.join(__dirname, '../../dist'));
 }
 
 export function corporaOf(texts: Texts): Corpus[] {

@@ -4,7 +4,6 @@ import type { LanguageScoreApi } from './editor/api-types';
 import { type SpawnWorker, transferable } from './engine/engine';
 import type { FromWorker } from './engine/messages';
 import { activateWith } from './extension';
-import type { Assets } from './scoring/model';
 
 export function activate(context: vscode.ExtensionContext): LanguageScoreApi {
   return activateWith(context, webWorkers(context.extensionUri));
@@ -14,9 +13,9 @@ export function activate(context: vscode.ExtensionContext): LanguageScoreApi {
 export function webWorkers(extension: vscode.Uri): SpawnWorker {
   const read = (name: string): Thenable<Uint8Array> =>
     vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'dist', name));
-  const sendAssets = async (port: MessagePort): Promise<void> => {
-    const [wasm, languages] = await Promise.all([read('scorer.wasm'), read('languages.bin')]);
-    port.postMessage({ wasm, languages } satisfies Assets, transferable([languages]));
+  const sendLanguages = async (port: MessagePort): Promise<void> => {
+    const languages = await read('languages.bin');
+    port.postMessage(languages, transferable([languages]));
   };
   let url: string | undefined;
 
@@ -26,7 +25,7 @@ export function webWorkers(extension: vscode.Uri): SpawnWorker {
       url ??= URL.createObjectURL(new Blob([new Uint8Array(await read('web/worker.js'))], { type: 'text/javascript' }));
       const worker = new Worker(url);
       worker.onmessage = ({ data, ports: [port] }: MessageEvent<FromWorker>): unknown =>
-        port ? sendAssets(port).catch(fail) : receive(data);
+        port ? sendLanguages(port).catch(fail) : receive(data);
       worker.onerror = (event): void => {
         // Unhandled, it would be thrown again in the extension host.
         event.preventDefault();

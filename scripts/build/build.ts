@@ -4,6 +4,7 @@ import { writeApiTypes } from './api-types';
 import { writeBundles } from './bundles';
 import { writeNotices } from './notices';
 import { unlessUpToDate } from './up-to-date';
+import { buildWasm } from './wasm';
 
 const INPUTS = ['src', 'corpora', 'media', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
@@ -12,6 +13,7 @@ export async function build({ debug = false } = {}): Promise<void> {
   await unlessUpToDate({ name: debug ? 'debug-build' : 'build', inputs: INPUTS, outputs: ['dist'] }, async () => {
     // Progress goes to standard error: `npm pack` builds too, and callers read its output.
     console.error('Building dist/…');
+    await buildWasm();
     runNode([require.resolve('tsx/cli'), 'scripts/built-in/build.ts'], { stdio: ['ignore', 2, 2] });
     writeNotices(await writeBundles(debug));
     writeApiTypes();

@@ -1,44 +1,25 @@
-// Makes the files of dist/ that are not bundles. Run it with tsx.
+// Makes the data files of dist/. Run it with tsx, once the WebAssembly is built.
 import fs from 'node:fs';
 import { BUILT_IN_LANGUAGES, languageWithCode } from '../../src/languages/table';
 import { packLanguages } from '../../src/scoring/built-in';
 import { unlessUpToDate } from '../build/up-to-date';
-import { draftPath, inProject, listFiles, writeAtomically } from '../lib/files';
-import { runNode } from '../lib/processes';
+import { inProject, listFiles, writeAtomically } from '../lib/files';
 import { dataNotices } from './packages';
 import { trainLanguage } from './train-language';
 
-const WASM = 'src/scoring/sequences/wasm';
 const LANGUAGE_INPUTS = [
   'corpora',
   'scripts/built-in',
   'package-lock.json',
   'src/gp',
-  'src/scoring/sequences',
+  'src/scoring/sequences/train',
+  'src/scoring/sequences/parameters.ts',
+  'src/scoring/sequences/profile.ts',
   'src/scoring/built-in.ts',
   'src/languages',
   'src/base',
   'src/text',
 ];
-
-async function buildWasm(): Promise<void> {
-  const draft = draftPath('compiled.wasm');
-  const flags = [
-    '-O3',
-    '--enable',
-    'simd',
-    '--runtime',
-    'stub',
-    '--noAssert',
-    '--use',
-    'abort=',
-    '--initialMemory',
-    '1',
-  ];
-  runNode([inProject('node_modules/assemblyscript/bin/asc.js'), `${WASM}/index.ts`, '--outFile', draft, ...flags]);
-  writeAtomically('dist/scorer.wasm', await fs.promises.readFile(draft));
-  fs.rmSync(draft);
-}
 
 async function buildLanguages(): Promise<void> {
   writeAtomically('dist/languages.bin', packLanguages(BUILT_IN_LANGUAGES.map(trainLanguage)));
@@ -62,14 +43,6 @@ function listLanguagesInManifest(): void {
 
 void (async (): Promise<void> => {
   listLanguagesInManifest();
-  await unlessUpToDate(
-    {
-      name: 'wasm',
-      inputs: [WASM, 'src/scoring/sequences/parameters.ts', 'package-lock.json'],
-      outputs: ['dist/scorer.wasm'],
-    },
-    buildWasm,
-  );
   const outputs = ['dist/languages.bin', 'dist/data-notices.txt', 'dist/starter-corpora.json'];
   await unlessUpToDate({ name: 'languages', inputs: LANGUAGE_INPUTS, outputs }, buildLanguages);
 })();

@@ -6,7 +6,7 @@ import type { Lineup } from '../scoring/lineup';
 import type { Evidence } from '../scoring/sequences/score/evidence';
 import { type Tally, UNKNOWN } from '../scoring/sequences/score/tally';
 import type { SequencesModel } from '../scoring/sequences/sequences-model';
-import { BREAK } from '../text/breaks';
+import { BREAK } from '../text/codes';
 import { onOneLine, type ProseChunk, type Span } from '../text/prose';
 import { scriptWithCode, wordsIn } from '../text/scripts';
 

@@ -5,8 +5,8 @@ import { readListed } from '../corpus/folder';
 import { nodeFileAccess } from '../corpus/node-file-access';
 import { DEFAULT_FOLDER, mayBeUnrelated, surveyFolder } from '../corpus/unrelated';
 import { Lineup } from '../scoring/lineup';
-import { assetsIn } from '../scoring/node-assets';
-import { openLibrary, Trainer } from '../scoring/trainer';
+import { libraryIn } from '../scoring/node-library';
+import { Trainer } from '../scoring/trainer';
 import { warn } from './output';
 
 export interface CommonOptions {
@@ -24,7 +24,7 @@ export async function openLineup(
   mayBeEmpty = false,
   isNamed = true,
 ): Promise<Lineup> {
-  const trainer = new Trainer(openLibrary(assetsIn(__dirname)));
+  const trainer = new Trainer(libraryIn(__dirname));
   if (folder === undefined) return new Lineup(trainer, [], languages);
 
   if (!isFolder(folder)) throw new InputError(`The corpora folder ${folder} does not exist, or is not a folder.`);

@@ -1,9 +1,9 @@
 import { parentPort } from 'node:worker_threads';
-import { assetsIn } from '../scoring/node-assets';
+import { libraryIn } from '../scoring/node-library';
 import { serve } from './worker';
 
 const receive = serve(
   (message, transfer) => parentPort?.postMessage(message, transfer),
-  async () => assetsIn(__dirname),
+  async () => libraryIn(__dirname),
 );
 parentPort?.on('message', receive);

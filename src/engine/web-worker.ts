@@ -1,13 +1,15 @@
-import type { Assets } from '../scoring/model';
+import { readerOf } from '../base/arrays';
+import { type Library, openLibrary } from '../scoring/built-in';
 import type { ToWorker } from './messages';
 import { serve } from './worker';
 
-/** A web worker cannot read the extension's files, so it sends the extension host a port on which to hand them over. */
-function askForAssets(): Promise<Assets> {
+/** A web worker cannot read the extension's files, so it sends the extension host a port for languages.bin. */
+async function askForLibrary(): Promise<Library> {
   const { port1, port2 } = new MessageChannel();
   self.postMessage(null, { transfer: [port2] });
-  return new Promise((resolve) => (port1.onmessage = (event: MessageEvent<Assets>) => resolve(event.data)));
+  const { data } = await new Promise<MessageEvent<Uint8Array>>((resolve) => (port1.onmessage = resolve));
+  return openLibrary(readerOf(data));
 }
 
-const receive = serve((message, transfer) => self.postMessage(message, { transfer }), askForAssets);
+const receive = serve((message, transfer) => self.postMessage(message, { transfer }), askForLibrary);
 self.onmessage = (event: MessageEvent<ToWorker>): void => receive(event.data);

@@ -7,14 +7,17 @@ import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
 import { ProseReader, readProse } from '../formats/read-prose';
 import type { Format } from '../formats/registry';
+import type { Library } from '../scoring/built-in';
 import { assess } from '../scoring/evaluation/assess';
 import { evaluate } from '../scoring/evaluation/evaluate';
 import { explain } from '../scoring/explain';
 import { Lineup } from '../scoring/lineup';
-import { type Analysis, type Assets, type Model, textToScore } from '../scoring/model';
-import { type Library, openLibrary, Trainer } from '../scoring/trainer';
+import type { Analysis, Model } from '../scoring/model';
+import { textToScore } from '../scoring/text-to-score';
+import { Trainer } from '../scoring/trainer';
 import { noText } from '../scoring/verdict';
-import { hasWords, type Prose, type TextEdit } from '../text/prose';
+import type { Prose, TextEdit } from '../text/prose';
+import { hasWords } from '../text/word-scanner';
 import { buffersIn } from './engine';
 import {
   type CorporaSummary,
@@ -34,23 +37,20 @@ import { tabulate } from './passage-table';
 /** How long a task runs before it reports progress and lets other messages in. */
 const SLICE_MILLISECONDS = 40;
 
-/** The far end of the scoring worker: returns its message handler. It reads the assets for the first `load`. */
+/** The far end of the scoring worker: returns its message handler. It opens the library for the first `load`. */
 export function serve(
   post: (message: FromWorker, transfer?: ArrayBuffer[]) => void,
-  readAssets: () => Promise<Assets>,
+  openLibrary: () => Promise<Library>,
 ): (message: ToWorker) => void {
   const state = new WorkerState();
-  let assets: Promise<Assets> | undefined;
+  let opening: Promise<Library> | undefined;
   const running = new Set<number>();
 
   async function answer(request: Request): Promise<void> {
     const { id } = request;
     running.add(id);
     try {
-      if (request.name === 'load' && !state.library) {
-        const read = await (assets ??= readAssets());
-        state.library ??= openLibrary(read);
-      }
+      if (request.name === 'load') state.library ??= await (opening ??= openLibrary());
       const task = state.answer(request);
       for (let sliceStart = performance.now(); running.has(id);) {
         const step = task.next();

@@ -29,6 +29,9 @@ export interface BuiltInLanguage extends Language {
   readonly scripts: readonly (Writing & { readonly column: Column })[];
 }
 
+/** The built-in languages, ready for use by any number of trainers. */
+export type Library = readonly BuiltInLanguage[];
+
 interface Index {
   readonly tables: [runs: number, entries: number][];
   readonly languages: [code: string, rarity: number, sampleBytes: number, scripts: ScriptEntry[]][];
@@ -37,7 +40,7 @@ interface Index {
 type ScriptEntry = [script: string, rarity: number, table: number, column: number, unknownCost: number];
 
 /** Reads the index alone. Tables and samples are read when they are needed. */
-export function unpackLanguages(read: ReadBytes): BuiltInLanguage[] {
+export function openLibrary(read: ReadBytes): Library {
   let next = 0;
   const take = (length: number): ReadBytes => {
     const start = next;

@@ -3,7 +3,7 @@ import type { Corpus } from '../corpus/corpora';
 import { builtInLanguageOf } from '../languages/labels';
 import { BUILT_IN_LANGUAGES, isCoreLanguage } from '../languages/table';
 import { tagName } from '../languages/tags';
-import { hasWords } from '../text/prose';
+import { hasWords } from '../text/word-scanner';
 import type { BuiltInLanguage } from './built-in';
 
 /** A label that competes, and what it learns from. */

@@ -1,6 +1,4 @@
-import type { ReadBytes } from '../base/arrays';
-import type { Prose, Span } from '../text/prose';
-import { plainProse, selectProse } from '../text/prose';
+import type { Prose } from '../text/prose';
 import type { Candidate } from './candidates';
 import type { Contribution, ModelName, Passage, Score } from './result';
 
@@ -34,12 +32,6 @@ export const MODELS: Readonly<Record<ModelName, Abilities>> = {
 export const MODEL_NAMES = Object.keys(MODELS) as readonly ModelName[];
 export const DEFAULT_MODEL = 'sequences' satisfies ModelName;
 
-/** The two files that the build makes for the models: `scorer.wasm` and `languages.bin`. */
-export interface Assets {
-  readonly wasm: Uint8Array;
-  readonly languages: Uint8Array | ReadBytes;
-}
-
 export interface Analysis {
   readonly score: Score;
   readonly passages: readonly Passage[];
@@ -53,15 +45,4 @@ export interface Model {
   analyse(prose: Prose, document?: object): Analysis;
   /** What each word or letter adds to a label's lead over a rival; null is an unknown language. */
   weigh(prose: Prose, label: string, rival: string | null): Contribution[];
-}
-
-/** What a model is given of a source, or of the selections in it. `read` gives the source's prose. */
-export function textToScore(
-  model: ModelName,
-  source: string,
-  read: () => Prose,
-  selections: readonly Span[] = [],
-): Prose {
-  const prose = MODELS[model].countsMarkup ? plainProse(source) : read();
-  return selections.length === 0 ? prose : selectProse(source, prose, selections);
 }

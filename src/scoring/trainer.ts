@@ -1,14 +1,13 @@
-import { readerOf } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { asPart, finish, type Task } from '../base/task';
 import type { Corpus } from '../corpus/corpora';
 import { SCRIPTS, scriptWithCode } from '../text/scripts';
-import { type BuiltInLanguage, unpackLanguages } from './built-in';
+import type { Library } from './built-in';
 import { type Candidate, gatherCandidates } from './candidates';
 import { fitTrust } from './evaluation/fit-trust';
 import { trainClassic } from './letters/train-classic';
 import { trainLetters } from './letters/train-letters';
-import type { Assets, Model } from './model';
+import type { Model } from './model';
 import { Relatives } from './relatives';
 import type { ModelName } from './result';
 import type { Profile } from './sequences/profile';
@@ -19,26 +18,13 @@ import { trainProfiles } from './sequences/train/train-profile';
 /** More would not fit in WebAssembly's memory. Natural text of the largest size allowed has fewer. */
 const MOST_RUNS_IN_ALL = 60_000_000;
 
-/** The assets, ready for use by any number of trainers. */
-export interface Library {
-  readonly wasm: WebAssembly.Module;
-  readonly languages: readonly BuiltInLanguage[];
-}
-
-export function openLibrary({ wasm, languages }: Assets): Library {
-  return {
-    wasm: new WebAssembly.Module(new Uint8Array(wasm)),
-    languages: unpackLanguages(typeof languages === 'function' ? languages : readerOf(languages)),
-  };
-}
-
 /** For each library, a model of all its languages, which every trainer shares. */
 const secondOpinions = new WeakMap<Library, SequencesModel>();
 
 /** Trains models, and redoes nothing for a `Corpus` object that it has met before. */
 export class Trainer {
   private readonly profiles = new WeakMap<Corpus, ReadonlyMap<number, Profile>>();
-  private readonly placer: Placer;
+  private readonly placer = new Placer();
   private plainTrainer?: Trainer;
   private readonly methods: Record<ModelName, (candidates: readonly Candidate[]) => Task<Model>> = {
     sequences: (candidates) => this.trainSequences(candidates),
@@ -50,9 +36,7 @@ export class Trainer {
   constructor(
     readonly library: Library,
     private readonly isPlain = false,
-  ) {
-    this.placer = new Placer(library.wasm);
-  }
+  ) {}
 
   /** A trainer for models of held-out text, with tables of its own. Its models have no trust or relatives. */
   get plain(): Trainer {
@@ -83,7 +67,7 @@ export class Trainer {
         );
       }
     }
-    const mostAreOn = 2 * candidates.filter(({ builtIn }) => builtIn).length > this.library.languages.length;
+    const mostAreOn = 2 * candidates.filter(({ builtIn }) => builtIn).length > this.library.length;
     const varieties = candidates.flatMap((candidate, label) => this.varietiesOf(candidate, label, mostAreOn));
     const placement = this.placer.place(varieties);
     const model = new SequencesModel(candidates, placement);
@@ -93,7 +77,7 @@ export class Trainer {
       corpora.length,
       corpora.length + 1,
     );
-    const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.languages.length;
+    const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.length;
     const relatives = allAreOn ? undefined : new Relatives(candidates, () => this.secondOpinion());
     return new SequencesModel(candidates, placement, trust, relatives);
   }
@@ -101,8 +85,7 @@ export class Trainer {
   private secondOpinion(): SequencesModel {
     const { library } = this;
     const model =
-      secondOpinions.get(library) ??
-      finish(new Trainer(library, true).trainSequences(gatherCandidates([], library.languages)));
+      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainSequences(gatherCandidates([], library)));
     secondOpinions.set(library, model);
     return model;
   }

@@ -1,6 +1,7 @@
 import { builtInLanguageOf, labelName } from '../languages/labels';
 import { languageWithCode } from '../languages/table';
 import { scriptName, tagName } from '../languages/tags';
+import type { Assessment, Mistake, MoreText } from './evaluation/assess';
 import type { LabelScore, Score } from './result';
 
 /** A probability in whole percent. It is never rounded to 0% or 100%: the models are never that sure. */
@@ -55,4 +56,32 @@ export function describeScore(score: Score): string {
     ? `· ${signed(best.mean)} (no sd)`
     : `${percent(best.probability)} · ${meanAndSd(best)}`;
   return `${score.verdict === 'uncertain' ? 'Uncertain: ' : ''}${nameIn(score, best.label)}${scriptNote(score)} ${figures}`;
+}
+
+const ADVICE: Readonly<Record<MoreText, string>> = {
+  needless: 'It needs no more text.',
+  helps: 'More text would help.',
+  unclear: 'So far they cannot be told apart; more text may help.',
+  futile: 'They cannot be told apart, and more of the same text is unlikely to help.',
+};
+
+const SHORT = 'It has less than a page, so more text would help with short phrases and new subjects.';
+
+/** A few sentences of plain text. Labels are the user's words: escape them wherever markup is read. */
+export function describeAssessment({
+  label: own,
+  tested,
+  accuracy,
+  takenFor,
+  takesFrom,
+  moreText,
+}: Assessment): string {
+  if (accuracy === null) return 'It has too little text to be tested. Add more, up to a page.';
+  const among = [own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string');
+  const nameOf = ({ label }: Mistake): string => (label === null ? 'an unknown language' : labelName(label, among));
+  const mistaken = takenFor ? `; ${percent(takenFor.share)} read as ${nameOf(takenFor)}` : '';
+  const taken = takesFrom ? ` It takes ${percent(takesFrom.share)} of ${nameOf(takesFrom)} sentences.` : '';
+  const right = `${Math.round(accuracy * tested)} of ${tested}`;
+  const advice = moreText === 'helps' && !takenFor && !takesFrom ? SHORT : ADVICE[moreText];
+  return `Held out, ${right} sentences are right${mistaken}.${taken} ${advice}`;
 }

@@ -1,6 +1,24 @@
-// What each UTF-16 unit means to the word scanner: one of the kinds below, or a letter. The table fills as characters
-// are first met, so start-up pays only for the scripts in use.
+// What each UTF-16 unit means to the word scanner, and how letters are folded.
 
+import {
+  BLOCK_END,
+  BRACKET,
+  CAPITAL,
+  COMPLEX,
+  DIGIT,
+  FLAGS_SHIFT,
+  FULL_STOP,
+  IGNORED,
+  LETTER,
+  LETTER_AND_SCRIPT,
+  MARKED,
+  NEWLINE,
+  PAUSE,
+  SCRIPT_SHIFT,
+  SEPARATOR,
+  SPACE,
+  WIDE_STOP,
+} from './codes';
 import { scriptOf } from './scripts';
 
 // Editions differ in these: accents for stress, marks for length, and ligatures. A corpus seldom has every way, so a
@@ -21,37 +39,6 @@ const OPTIONAL = {
 export const PLAIN_SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries(OPTIONAL).flatMap(([plain, letters]) => [...letters].map((letter) => [letter, plain] as const)),
 );
-
-export const UNCLASSIFIED = 0;
-/** Invisible or optional: it neither counts nor splits a word. */
-export const IGNORED = 1;
-/** Needs `foldAfter`: it may combine with the letter before it, or fold to several letters. */
-export const COMPLEX = 2;
-export const NEWLINE = 3;
-export const BLOCK_END = 4;
-export const FULL_STOP = 5;
-/** Ends a sentence even with no space after it. */
-export const WIDE_STOP = 6;
-export const PAUSE = 7;
-// The kinds from here on are gaps, which end a word and no more.
-export const FIRST_GAP = 8;
-/** Between two letters it is an editor's, and the word goes on: `fil(iae)`, `Qu[i]ntus`. */
-export const BRACKET = 8;
-const DIGIT = 9;
-export const SPACE = 10;
-export const SEPARATOR = 11;
-
-// A letter's class is its folded form in the low 16 bits, then its script, then flags. Summed over a word, the flags
-// count its capitals in their low 6 bits, and above those its letters that have a plain spelling.
-export const SCRIPT_SHIFT = 16;
-export const LETTER = 1 << 23;
-export const FLAGS_SHIFT = 24;
-export const CAPITAL = 1;
-export const MARKED = 1 << 6;
-/** The bits that the letters of one word have in common. */
-export const LETTER_AND_SCRIPT = 0xff << SCRIPT_SHIFT;
-
-export const CLASSES = new Int32Array(0x10000);
 
 /** The marks of South and South-East Asian scripts that never combine with a letter, and so are letters themselves. */
 const SPACING_MARK =
@@ -74,11 +61,8 @@ const KINDS: readonly [RegExp, number][] = [
   [/[^\p{L}\p{M}]/u, SEPARATOR],
 ];
 
-export function classOf(unit: number): number {
-  return CLASSES[unit] || (CLASSES[unit] = classify(String.fromCharCode(unit)));
-}
-
-function classify(character: string): number {
+/** Its class: see codes.ts. */
+export function classify(character: string): number {
   const kind = /[a-z]/i.test(character) ? undefined : KINDS.find(([pattern]) => pattern.test(character))?.[1];
   if (kind !== undefined) return kind;
   const folded = fold(character);

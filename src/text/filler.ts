@@ -1,26 +1,11 @@
 // Lorem ipsum is Latin words in no order, among some that are not even words. It stands where text will be.
 
 /** Words that real text has seldom or never. */
-const TELLTALES = `adipiscing aenean aliquet consectetuer egestas eiusmod eleifend euismod excepteur facilisis feugiat
+export const TELLTALES =
+  `adipiscing aenean aliquet consectetuer egestas eiusmod eleifend euismod excepteur facilisis feugiat
   hendrerit imperdiet lobortis lorem nibh nisl pellentesque phasellus porttitor sapien sollicitudin tincidunt ullamco
   ullamcorper ultrices ultricies vestibulum vulputate`.split(/\s+/);
 const TELLTALE = new RegExp(`\\b(?:${TELLTALES.join('|')})\\b`, 'gi');
-
-const signOf = (first: number, second: number, last: number, length: number): number =>
-  (((first * 31 + second) * 31 + last) * 31 + length) & 0x3fff;
-
-/** The scanner looks each word up here, which costs far less than searching the text would. */
-const TELLTALE_SIGNS = new Uint8Array(0x4000);
-for (const word of TELLTALES)
-  TELLTALE_SIGNS[signOf(word.charCodeAt(0), word.charCodeAt(1), word.charCodeAt(word.length - 1), word.length)] = 1;
-
-/** For a folded word. */
-export function isTelltale(units: Uint16Array, start: number, length: number): boolean {
-  return (
-    TELLTALE_SIGNS[signOf(units[start], units[start + 1], units[start + length - 1], length)] === 1 &&
-    TELLTALES.includes(String.fromCharCode(...units.subarray(start, start + length)))
-  );
-}
 
 const VOCABULARY = new Set(
   `a ac accumsan ad adipiscing adipisicing aenean aliqua aliquam aliquet aliquip amet anim ante aptent arcu at auctor

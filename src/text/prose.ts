@@ -1,5 +1,3 @@
-import { WordScanner } from './word-scanner';
-
 /** A range of UTF-16 offsets into a source text; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -41,8 +39,6 @@ export interface Prose {
   readonly standalone?: boolean;
 }
 
-const scanner = new WordScanner();
-
 export function plainProse(text: string): Prose {
   return { chunks: [{ start: 0, text }], tags: [] };
 }
@@ -54,13 +50,6 @@ export function onOneLine(prose: string): string {
 
 export function wholeText({ chunks }: Prose): string {
   return chunks.map(({ text }) => text).join('');
-}
-
-export function hasWords(text: string): boolean {
-  return (
-    /\p{L}/u.test(text) &&
-    (scanner.scan(text.slice(0, 200).replace(/\S*$/, '')).segmentCount > 0 || scanner.scan(text).segmentCount > 0)
-  );
 }
 
 /** For each span, the chunks' parts that lie in it. The spans are in order and do not overlap. */
@@ -80,17 +69,6 @@ export function* clipEach(chunks: readonly ProseChunk[], spans: Iterable<Span>):
 
 export function clipChunks(chunks: readonly ProseChunk[], spans: readonly Span[]): ProseChunk[] {
   return [...clipEach(chunks, spans)].flat();
-}
-
-/** The prose within the selections. If they hold none, as inside code, they are taken as they stand. */
-export function selectProse(source: string, { chunks, standalone }: Prose, selections: readonly Span[]): Prose {
-  const spans = selections.toSorted((a, b) => a.start - b.start);
-  const selected = clipChunks(chunks, spans);
-  return {
-    chunks: selected.some(({ text }) => hasWords(text)) ? selected : clipChunks([{ start: 0, text: source }], spans),
-    tags: [],
-    standalone,
-  };
 }
 
 /** A span without the blanks at its ends. Both ends lie in chunks. */

@@ -1,119 +1,149 @@
-import { grown } from '../base/arrays';
-import { BREAK, breakAt, breakBeforeWord } from './breaks';
-import {
-  BRACKET,
-  CLASSES,
-  classOf,
-  COMPLEX,
-  FIRST_GAP,
-  FLAGS_SHIFT,
-  foldAfter,
-  IGNORED,
-  LETTER,
-  LETTER_AND_SCRIPT,
-  NEWLINE,
-  scriptIn,
-  SPACE,
-  UNCLASSIFIED,
-} from './characters';
-import { blankFiller } from './filler';
+// Splits prose into folded words, and those into segments: sentences, or parts of them that a line break or colon sets
+// off. A segment is in one script. Terms in another script say nothing about its language, and are left out.
+
+import compiled from '#wasm/scanner';
+import { growMemory } from '../base/arrays';
+import { classify, foldAfter, scriptIn } from './characters';
+import { BRACKET, COMPLEX, FLAGS_SHIFT, IGNORED, LETTER, LONGEST_WORD, SEGMENT } from './codes';
+import { blankFiller, TELLTALES } from './filler';
 import { blankNoise } from './noise';
-import { hasLookAlikes, inOneScript } from './scripts';
-import { Words } from './words';
+import { hasLookAlikes, inOneScript, wordsIn } from './scripts';
 
-/** The fields of a segment: its span in the text, where its words end, the break before it, and its script. */
-export const SEGMENT = { start: 0, end: 1, wordsEnd: 2, breakBefore: 3, script: 4, fields: 5 } as const;
-
-/** Longer stretches are cut, so that 16-bit sums of a byte a word cannot overflow. */
-export const MOST_WORDS_IN_SEGMENT = 250;
-/** Longer runs of letters, which are clauses of Chinese or Thai, count as several words. */
-export const LONGEST_WORD = 32;
-/** One character can fold to 18. */
-const MOST_UNITS_IN_WORD = 2 * LONGEST_WORD;
-
-/**
- * Splits prose into folded words, and those into segments: sentences, or parts of them that a line break or colon
- * sets off. A segment is in one script. Terms in another script say nothing about its language, and are left out.
- * The scanner reuses its arrays, so a result is good until the next `scan`.
- */
-export class WordScanner {
-  readonly words = new Words();
+/** A text's words and segments. There is one scanner, so this is good until the next `scan`. */
+export interface Scan {
+  readonly unitCount: number;
+  readonly wordCount: number;
+  readonly segmentCount: number;
+  /** The letters of each word, then a 0. */
+  readonly units: Uint16Array;
+  /** For each word, where it begins in `units`; and where the next would. */
+  readonly firstUnits: Int32Array;
+  readonly scripts: Uint8Array;
+  /** Each word's flags: `NAME` and `HABITUALLY_MARKED`. */
+  readonly roles: Uint8Array;
   /** `SEGMENT.fields` numbers for each. Every segment has a word. */
-  segments = new Int32Array(64 * SEGMENT.fields);
+  readonly segments: Int32Array;
+}
+
+/** See ./wasm. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly CLASSES: WebAssembly.Global;
+  readonly COUNTS: WebAssembly.Global;
+  readonly FIXED_BYTES: WebAssembly.Global;
+  useArrays(first: number, unitRoom: number, wordRoom: number, last: number): void;
+  watchFor(first: number, second: number, last: number, length: number): void;
+  read(length: number, leastUnits: number): number;
+  addWord(start: number, length: number, script: number, flags: number, firstFlags: number): void;
+  fallBackOnNames(): void;
+  breakBeforeWord(word: number): number;
+  edgeBeforeWord(word: number): number;
+}
+
+/** Every array starts with this much room, which is more than a sentence can need. */
+const LEAST_ROOM = 1 << 15;
+const LINE_FEED = 10;
+const LOWER_CASE = /\p{Ll}/uy;
+
+/** Node's Buffer copies a string ten times as fast as a loop does. */
+const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
+
+class Scanner implements Scan {
+  unitCount = 0;
+  wordCount = 0;
   segmentCount = 0;
+  units = new Uint16Array();
+  firstUnits = new Int32Array();
+  scripts = new Uint8Array();
+  roles = new Uint8Array();
+  segments = new Int32Array();
 
-  private leastUnits = 1;
-  // The segment in progress.
-  private firstWord = 0;
-  private segmentStart = 0;
-  private breakBefore: number = BREAK.block;
+  readonly exports: Exports;
+  private classes = new Int32Array();
+  private counts = new Int32Array();
+  private copy = new Uint16Array();
+  private buffer?: Buffer;
+  private text = '';
+  private hasFiller = false;
 
-  /** A break is passed over while the segment has fewer than `leastUnits`, which bounds their number in huge texts. */
-  scan(prose: string, leastUnits = 1): this {
+  constructor() {
+    const scanner = {
+      classify: (unit: number) => this.classOf(unit),
+      isSmall: (index: number) => ((LOWER_CASE.lastIndex = index), LOWER_CASE.test(this.text)),
+      takeAnyWord: (index: number, unitCount: number) => this.takeAnyWord(index, unitCount),
+      noticeWord: (first: number, length: number) => (this.hasFiller ||= TELLTALES.includes(this.spell(first, length))),
+      wordsIn,
+    };
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(compiled)), { scanner });
+    this.exports = exports as unknown as Exports;
+    this.makeRoom(0);
+    this.classOf(LINE_FEED);
+    for (const word of TELLTALES)
+      this.exports.watchFor(word.charCodeAt(0), word.charCodeAt(1), word.charCodeAt(word.length - 1), word.length);
+  }
+
+  scan(prose: string, leastUnits: number): this {
     const text = blankNoise(prose);
-    this.leastUnits = leastUnits;
-    this.read(text);
-    if (this.words.hasFiller) this.read(blankFiller(text));
+    this.read(text, leastUnits);
+    if (this.hasFiller) this.read(blankFiller(text), leastUnits);
     return this;
   }
 
-  private read(text: string): void {
-    const { words } = this;
-    words.clear();
-    this.segmentCount = this.segmentStart = this.firstWord = 0;
-    this.breakBefore = BREAK.block;
-    for (let index = this.takeWords(text, 0); index < text.length; index = this.takeWords(text, index)) {
-      const isNew = CLASSES[text.charCodeAt(index)] === UNCLASSIFIED;
-      const kind = classOf(text.charCodeAt(index));
-      if (isNew) continue;
-      if (kind < LETTER && kind !== COMPLEX) index = this.takeBreak(text, index);
-      else if (words.count - this.firstWord === MOST_WORDS_IN_SEGMENT) this.endSentence(text, index, BREAK.soft);
-      else index = this.takeAnyWord(text, index);
-    }
-    this.endSentence(text, text.length, BREAK.block);
+  private read(text: string, leastUnits: number): void {
+    if (text.length >= this.copy.length) this.makeRoom(text.length);
+    const { copy, buffer } = this;
+    if (buffer) buffer.write(text, 'utf16le');
+    else for (let index = 0; index < text.length; index++) copy[index] = text.charCodeAt(index);
+    copy[text.length] = LINE_FEED;
+    [this.text, this.hasFiller] = [text, false];
+    const isRead = this.exports.read(text.length, leastUnits);
+    this.unitCount = this.counts[0];
+    this.wordCount = this.counts[1];
+    this.segmentCount = this.counts[2];
+    // It may be a slice that keeps a whole document alive.
+    this.text = '';
+    if (isRead) return;
+    this.makeRoom(text.length);
+    this.read(text, leastUnits);
   }
 
-  /** The hot loop. It takes gaps, and words of simple letters in one script, and returns where it met anything else. */
-  private takeWords(text: string, from: number): number {
-    const { words } = this;
-    const { length } = text;
-    const most = this.firstWord + MOST_WORDS_IN_SEGMENT;
-    words.reserve(MOST_WORDS_IN_SEGMENT, MOST_UNITS_IN_WORD);
-    const { units } = words;
-    let start = from;
-    while (start < length) {
-      const first = CLASSES[text.charCodeAt(start)];
-      if (first < LETTER) {
-        if (first < FIRST_GAP) break;
-        start++;
-        continue;
-      }
-      if (words.count === most) break;
-      const script = first & LETTER_AND_SCRIPT;
-      const limit = Math.min(length, start + LONGEST_WORD);
-      const offset = words.unitCount - start;
-      let flags = 0;
-      let end = start;
-      let kind = first;
-      do {
-        units[offset + end] = kind;
-        flags += kind >> FLAGS_SHIFT;
-        kind = ++end < limit ? CLASSES[text.charCodeAt(end)] : NEWLINE;
-      } while ((kind & LETTER_AND_SCRIPT) === script);
-      if (kind !== SPACE && (kind < NEWLINE || kind === BRACKET || kind >= LETTER)) break;
-      words.add(start, end - start, scriptIn(first), flags, first >> FLAGS_SHIFT);
-      start = kind === SPACE ? end + 1 : end;
-    }
-    return start;
+  /** For a text of this length, and for twice what the last scan found. Pages cost nothing until they are touched. */
+  private makeRoom(length: number): void {
+    const roomFor = (least: number, { length: present }: ArrayLike<number>): number =>
+      Math.max(present, LEAST_ROOM * (1 + Math.ceil(least / LEAST_ROOM)));
+    const textRoom = roomFor(length, this.copy);
+    const unitRoom = roomFor(Math.max(length, 2 * this.unitCount), this.units);
+    const wordRoom = roomFor(Math.max(length / 4, 2 * this.wordCount), this.roles);
+    const fieldRoom = roomFor(Math.max(length / 8, 2 * this.segmentCount * SEGMENT.fields), this.segments);
+    const { exports } = this;
+    const text = exports.FIXED_BYTES.value as number;
+    const units = text + 2 * textRoom;
+    const words = units + 2 * unitRoom;
+    const segments = words + 10 * wordRoom;
+    const memory = growMemory(exports.memory, segments + 4 * fieldRoom);
+    exports.useArrays(units, unitRoom, wordRoom, segments + 4 * fieldRoom);
+    this.classes = new Int32Array(memory, exports.CLASSES.value, 0x10000);
+    this.counts = new Int32Array(memory, exports.COUNTS.value, 3);
+    this.copy = new Uint16Array(memory, text, textRoom);
+    this.buffer = NodeBuffer?.from(memory, text, 2 * textRoom);
+    this.units = new Uint16Array(memory, units, unitRoom);
+    this.firstUnits = new Int32Array(memory, words, wordRoom);
+    this.scripts = new Uint8Array(memory, words + 8 * wordRoom, wordRoom);
+    this.roles = new Uint8Array(memory, words + 9 * wordRoom, wordRoom);
+    this.segments = new Int32Array(memory, segments, fieldRoom);
+  }
+
+  private classOf(unit: number): number {
+    return (this.classes[unit] ||= classify(String.fromCharCode(unit)));
   }
 
   /** Takes a word with combining marks, ligatures, editors' brackets and look-alike letters. */
-  private takeAnyWord(text: string, start: number): number {
-    const { units, unitCount } = this.words;
+  private takeAnyWord(start: number, unitCount: number): number {
+    const { text, units } = this;
     let [length, flags, firstFlags, isMixed, end] = [0, 0, 0, false, start];
     let script: number | undefined;
     for (let index = start; index < text.length && length < LONGEST_WORD; index++) {
-      const kind = classOf(text.charCodeAt(index));
+      const kind = this.classOf(text.charCodeAt(index));
       if (kind === IGNORED || kind === BRACKET) continue;
       if (kind < LETTER && kind !== COMPLEX) break;
       const codePoint = text.codePointAt(index) ?? 0;
@@ -140,70 +170,38 @@ export class WordScanner {
       }
       end = index + 1;
     }
-    if (isMixed) script = this.unmix(length);
-    if (script !== undefined && length > 0) this.words.add(start, length, script, flags, firstFlags);
+    if (isMixed) script = this.unmix(unitCount, length);
+    if (script !== undefined && length > 0) this.exports.addWord(start, length, script, flags, firstFlags);
     return end;
   }
 
-  private unmix(length: number): number {
-    const { units, unitCount } = this.words;
-    const mixed = String.fromCharCode(...units.subarray(unitCount, unitCount + length));
-    const [word, script] = inOneScript(mixed, (letter) => scriptIn(classOf(letter.charCodeAt(0))));
-    for (let at = 0; at < length; at++) units[unitCount + at] = word.charCodeAt(at);
+  private unmix(first: number, length: number): number {
+    const scriptOfLetter = (letter: string): number => scriptIn(this.classOf(letter.charCodeAt(0)));
+    const [word, script] = inOneScript(this.spell(first, length), scriptOfLetter);
+    for (let at = 0; at < length; at++) this.units[first + at] = word.charCodeAt(at);
     return script;
   }
 
-  private takeBreak(text: string, index: number): number {
-    const { end, found } = breakAt(text, index);
-    const units = this.unitsFrom(this.firstWord, this.words.count);
-    if (found > 0 && (units === 0 || units >= this.leastUnits)) this.endSentence(text, end, found);
-    return end;
+  private spell(first: number, length: number): string {
+    return String.fromCharCode(...this.units.subarray(first, first + length));
   }
+}
 
-  private endSentence(text: string, end: number, found: number): void {
-    const { words, firstWord } = this;
-    if (words.count > firstWord) {
-      words.settleRoles(firstWord);
-      if (words.endOfScript(firstWord) < words.count) this.separateScripts(text);
-      this.endSegment(words.count, end, found);
-    }
-    this.breakBefore = Math.max(this.breakBefore, found);
-    this.segmentStart = end;
-  }
+const scanner = new Scanner();
 
-  /** Drops a sentence's terms in other scripts, and ends a segment wherever the script still changes. */
-  private separateScripts(text: string): void {
-    const { words } = this;
-    const host = words.hostScript(this.firstWord);
-    for (let first = this.firstWord; first < words.count;) {
-      const end = words.endOfScript(first);
-      const stays =
-        words.scripts[first] === host || (words.isText(first, end) && this.unitsFrom(first, end) >= this.leastUnits);
-      if (!stays) {
-        words.remove(first, end);
-        continue;
-      }
-      if (words.scripts[first] !== words.scripts[this.firstWord]) {
-        this.endSegment(first, breakBeforeWord(text, words.starts[first]).at, BREAK.soft);
-      }
-      first = end;
-    }
-  }
+/** A break is passed over while the segment has fewer than `leastUnits`, which bounds their number in huge texts. */
+export function scan(prose: string, leastUnits = 1): Scan {
+  return scanner.scan(prose, leastUnits);
+}
 
-  private endSegment(wordsEnd: number, end: number, breakAfter: number): void {
-    const at = this.segmentCount++ * SEGMENT.fields;
-    if (at === this.segments.length) this.segments = grown(this.segments);
-    this.segments[at + SEGMENT.start] = this.segmentStart;
-    this.segments[at + SEGMENT.end] = end;
-    this.segments[at + SEGMENT.wordsEnd] = wordsEnd;
-    this.segments[at + SEGMENT.breakBefore] = this.breakBefore;
-    this.segments[at + SEGMENT.script] = this.words.scripts[this.firstWord];
-    this.firstWord = wordsEnd;
-    this.segmentStart = end;
-    this.breakBefore = breakAfter;
-  }
+/**
+ * For the last scan. `fallBackOnNames` is for a text that is one title or greeting, whose names then count in full.
+ * The others give the `BREAK` before a word inside a segment, and where in the text it lies.
+ */
+export const { fallBackOnNames, breakBeforeWord, edgeBeforeWord } = scanner.exports;
 
-  private unitsFrom(first: number, end: number): number {
-    return this.words.firstUnits[end] - this.words.firstUnits[first];
-  }
+export function hasWords(text: string): boolean {
+  return (
+    /\p{L}/u.test(text) && (scan(text.slice(0, 200).replace(/\S*$/, '')).wordCount > 0 || scan(text).wordCount > 0)
+  );
 }

@@ -64,7 +64,7 @@ for (const [source, makeSpec] of Object.entries({ 'a tarball': packTarball, 'a g
           .readdirSync(path.join(installed, 'dist'))
           .filter((name) => name !== 'types')
           .sort(),
-        ['THIRD-PARTY-NOTICES.txt', 'api.d.ts', 'cli.js', 'languages.bin', 'scorer.wasm'],
+        ['THIRD-PARTY-NOTICES.txt', 'api.d.ts', 'cli.js', 'languages.bin'],
       );
       assert.deepEqual(
         fs.readdirSync(path.dirname(installed)).filter((name) => name[0] !== '.'),

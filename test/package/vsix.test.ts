@@ -22,7 +22,6 @@ describe('the .vsix that plain `vsce package` makes', () => {
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/extension.js',
       'dist/languages.bin',
-      'dist/scorer.wasm',
       'dist/starter-corpora.json',
       'dist/web/extension.js',
       'dist/web/worker.js',

@@ -6,7 +6,7 @@ import { addSamples, moveSample, removeSample, undoAddition } from '../../corpus
 import type { Addition, Work } from '../../corpus/work';
 import type { Input } from '../../engine/messages';
 import { formatOf, PLAIN } from '../../formats/registry';
-import { describeAssessment } from '../../scoring/evaluation/assess';
+import { describeAssessment } from '../../scoring/wording';
 import { formatOfDocument, openDocumentAt, spanOf } from '../documents';
 import { logError } from '../errors';
 import { fileName, plainText } from '../plain-text';

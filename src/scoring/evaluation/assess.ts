@@ -2,11 +2,9 @@
 
 import { InputError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { labelName } from '../../languages/labels';
 import type { Candidate } from '../candidates';
 import type { Lineup } from '../lineup';
 import type { ModelName } from '../result';
-import { percent } from '../wording';
 import { nearestTo, scoreHeldOut, type Train } from './held-out';
 import { type Accuracy, NOTABLE_MISTAKES, PAGE_LETTERS } from './report';
 
@@ -93,32 +91,4 @@ function worst<Rival extends Candidate | null>(
 
 function mistakeOf({ rival, share }: Confused): Mistake {
   return { label: rival && (rival.corpora.at(0)?.label ?? rival.label), share };
-}
-
-const ADVICE: Readonly<Record<MoreText, string>> = {
-  needless: 'It needs no more text.',
-  helps: 'More text would help.',
-  unclear: 'So far they cannot be told apart; more text may help.',
-  futile: 'They cannot be told apart, and more of the same text is unlikely to help.',
-};
-
-const SHORT = 'It has less than a page, so more text would help with short phrases and new subjects.';
-
-/** A few sentences of plain text. Labels are the user's words: escape them wherever markup is read. */
-export function describeAssessment({
-  label: own,
-  tested,
-  accuracy,
-  takenFor,
-  takesFrom,
-  moreText,
-}: Assessment): string {
-  if (accuracy === null) return 'It has too little text to be tested. Add more, up to a page.';
-  const among = [own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string');
-  const nameOf = ({ label }: Mistake): string => (label === null ? 'an unknown language' : labelName(label, among));
-  const mistaken = takenFor ? `; ${percent(takenFor.share)} read as ${nameOf(takenFor)}` : '';
-  const taken = takesFrom ? ` It takes ${percent(takesFrom.share)} of ${nameOf(takesFrom)} sentences.` : '';
-  const right = `${Math.round(accuracy * tested)} of ${tested}`;
-  const advice = moreText === 'helps' && !takenFor && !takesFrom ? SHORT : ADVICE[moreText];
-  return `Held out, ${right} sentences are right${mistaken}.${taken} ${advice}`;
 }

@@ -3,7 +3,8 @@
 import { drawTexts, hashText, spread } from '../../base/arrays';
 import { asPart, type Task } from '../../base/task';
 import type { Corpus } from '../../corpus/corpora';
-import { hasWords, plainProse } from '../../text/prose';
+import { plainProse } from '../../text/prose';
+import { hasWords } from '../../text/word-scanner';
 import type { Candidate } from '../candidates';
 import type { Model } from '../model';
 import type { Score } from '../result';

@@ -1,9 +1,8 @@
-import { WordScanner } from '../../text/word-scanner';
+import { scan } from '../../text/word-scanner';
 
 /** By code point. */
 export type LetterCounts = ReadonlyMap<number, number>;
 
-const scanner = new WordScanner();
 const tallies = new Float64Array(0x110000);
 
 /** Lower-case a–z, exactly as they stand. */
@@ -22,7 +21,7 @@ export function countAsciiLetters(texts: readonly string[]): LetterCounts {
 export function countFoldedLetters(texts: readonly string[]): LetterCounts {
   return count((add) => {
     for (const text of texts) {
-      const { units, unitCount } = scanner.scan(text).words;
+      const { units, unitCount } = scan(text);
       for (let index = 0; index < unitCount; index++) {
         const unit = units[index];
         if (unit >> 10 === 0xd800 >> 10) add(0x10000 + ((unit & 0x3ff) << 10) + (units[++index] & 0x3ff));

@@ -3,10 +3,13 @@ import { type ReadBytes, readerOf } from '../../base/arrays';
 /** The root's cost and variance are steps from this. */
 export const ORIGIN = 128;
 
-/** Runs of letters in breadth-first order from the empty one, so `children` is enough to give the trie's shape. */
+/**
+ * Runs of letters, from the empty one. A run's children have one more letter before it, so its parent is its suffix.
+ * They are in depth-first order, so `children` is enough to give the trie's shape.
+ */
 interface Trie {
   readonly children: Uint16Array;
-  /** Each run's last letter. */
+  /** Each run's first letter. */
   readonly letters: Uint16Array;
 }
 
@@ -61,7 +64,7 @@ export interface Column {
 }
 
 export const MOST_COLUMNS = 255;
-/** The WebAssembly finds an entry by 23 bits. */
+/** Merging takes some 25 bytes for each. */
 export const MOST_ENTRIES = 1 << 23;
 
 export function mergeProfiles(profiles: readonly Profile[]): Column[] {
@@ -79,51 +82,48 @@ function alone(profile: Profile): MergedTrie {
   return { ...profile, sharers: new Uint8Array(length).fill(1), columns: new Uint8Array(length) };
 }
 
-/** For each letter: how many columns have it after the run in hand, and then where its next entry goes. */
+/** For each letter: how many columns have it before the run in hand, and then where its next source goes. */
 const byLetter = new Int32Array(0x10000);
 
 class Merger {
   private readonly table: MergedTrie;
-  /** The profiles' arrays end to end, and for each of their runs where its children begin. */
-  private readonly letters: Uint16Array;
-  private readonly firstChild: Int32Array;
-  private readonly costs: Int8Array;
-  private readonly variances: Int8Array;
-  /** For each entry, its run in those arrays. */
-  private readonly sources: Int32Array;
-  private runs = 1;
+  /** The profiles' arrays end to end. A source is an index into them. */
+  private readonly laid: Omit<MergedTrie, 'sharers'>;
+  /** For each source, where its descendants end. */
+  private readonly ends: Int32Array;
+  /** A stack: for the run in hand and each of its suffixes, their children's letters and then their sources. */
+  private readonly pending: Int32Array;
+  private runs = 0;
   private entries = 0;
 
-  constructor(profiles: readonly Profile[], size: number) {
-    this.table = {
+  constructor(
+    private readonly profiles: readonly Profile[],
+    size: number,
+  ) {
+    const arrays = (): Omit<MergedTrie, 'sharers'> => ({
       children: new Uint16Array(size),
       letters: new Uint16Array(size),
-      sharers: new Uint8Array(size),
       columns: new Uint8Array(size),
       costs: new Int8Array(size),
       variances: new Int8Array(size),
-    };
-    // A spare run after each profile marks where the children of its last one end.
-    const spaced = size + profiles.length;
-    this.letters = new Uint16Array(spaced);
-    this.firstChild = new Int32Array(spaced);
-    this.costs = new Int8Array(spaced);
-    this.variances = new Int8Array(spaced);
-    this.sources = new Int32Array(size);
+    });
+    this.table = { ...arrays(), sharers: new Uint8Array(size) };
+    this.laid = arrays();
+    this.ends = new Int32Array(size);
+    this.pending = new Int32Array(2 * size);
     let root = 0;
     for (const [column, profile] of profiles.entries()) {
-      this.lay(profile, root);
-      this.enter(this.entries++, column, root);
-      root += profile.letters.length + 1;
+      for (const name of ['children', 'letters', 'costs', 'variances'] as const)
+        this.laid[name].set(profile[name], root);
+      this.pending[column] = root;
+      this.laid.columns.fill(column, root, (root += profile.letters.length));
     }
-    this.table.sharers[0] = profiles.length;
+    this.findEnds();
   }
 
   merge(): MergedTrie {
+    this.mergeRun(0, this.profiles.length, this.profiles.length);
     const { children, letters, sharers } = this.table;
-    for (let run = 0, first = 0; run < this.runs; first += sharers[run++]) {
-      children[run] = this.mergeChildren(first, first + sharers[run]);
-    }
     const { runs } = this;
     return {
       ...this.table,
@@ -133,42 +133,69 @@ class Merger {
     };
   }
 
-  private lay({ children, letters, costs, variances }: Profile, root: number): void {
-    const { firstChild } = this;
-    this.letters.set(letters, root);
-    this.costs.set(costs, root);
-    this.variances.set(variances, root);
-    firstChild[root] = root + 1;
-    for (let run = 0; run < children.length; run++) firstChild[root + run + 1] = firstChild[root + run] + children[run];
+  private findEnds(): void {
+    const { ends, laid } = this;
+    for (let source = ends.length - 1; source >= 0; source--) {
+      let end = source + 1;
+      for (let child = laid.children[source]; child > 0; child--) end = ends[end];
+      ends[source] = end;
+    }
   }
 
-  /** Appends the children of the run that has these entries: a counting sort by letter. Returns how many they are. */
-  private mergeChildren(first: number, end: number): number {
-    const { sources, firstChild, letters, table, runs: eldest } = this;
-    for (let entry = first; entry < end; entry++) {
-      for (let child = firstChild[sources[entry]]; child < firstChild[sources[entry] + 1]; child++) {
-        if (byLetter[letters[child]]++ === 0) table.letters[this.runs++] = letters[child];
+  /** Appends the run that has these pending sources, and then its descendants. The stack is free from `top` on. */
+  private mergeRun(first: number, end: number, top: number): void {
+    const { pending, ends, table } = this;
+    const { letters } = this.laid;
+    if (end - first === 1) return this.copyRuns(pending[first]);
+    const run = this.runs++;
+    table.letters[run] = letters[pending[first]];
+    table.sharers[run] = end - first;
+    // A counting sort of the sources' children by letter.
+    let lettersEnd = top;
+    for (let at = first; at < end; at++) {
+      this.enter(pending[at]);
+      for (let child = pending[at] + 1; child < ends[pending[at]]; child = ends[child]) {
+        if (byLetter[letters[child]]++ === 0) pending[lettersEnd++] = letters[child];
       }
     }
-    if (this.runs === eldest) return 0;
-    for (let run = eldest; run < this.runs; run++) {
-      table.sharers[run] = byLetter[table.letters[run]];
-      byLetter[table.letters[run]] = this.entries;
-      this.entries += table.sharers[run];
+    table.children[run] = lettersEnd - top;
+    let sourcesEnd = lettersEnd;
+    for (let at = top; at < lettersEnd; at++) {
+      const count = byLetter[pending[at]];
+      byLetter[pending[at]] = sourcesEnd;
+      sourcesEnd += count;
     }
-    for (let entry = first; entry < end; entry++) {
-      for (let child = firstChild[sources[entry]]; child < firstChild[sources[entry] + 1]; child++) {
-        this.enter(byLetter[letters[child]]++, table.columns[entry], child);
+    for (let at = first; at < end; at++) {
+      for (let child = pending[at] + 1; child < ends[pending[at]]; child = ends[child]) {
+        pending[byLetter[letters[child]]++] = child;
       }
     }
-    for (let run = eldest; run < this.runs; run++) byLetter[table.letters[run]] = 0;
-    return this.runs - eldest;
+    // Each letter gives way to where its sources end.
+    for (let at = top; at < lettersEnd; at++) {
+      const letter = pending[at];
+      pending[at] = byLetter[letter];
+      byLetter[letter] = 0;
+    }
+    for (let at = top; at < lettersEnd; at++) {
+      this.mergeRun(at === top ? lettersEnd : pending[at - 1], pending[at], sourcesEnd);
+    }
   }
 
-  private enter(entry: number, column: number, source: number): void {
-    this.sources[entry] = source;
-    this.table.columns[entry] = column;
-    this.table.costs[entry] = this.costs[source];
-    this.table.variances[entry] = this.variances[source];
+  /** For a run that one column alone has, and so its descendants too. */
+  private copyRuns(first: number): void {
+    const { table, laid } = this;
+    for (let source = first; source < this.ends[first]; source++) {
+      table.children[this.runs] = laid.children[source];
+      table.letters[this.runs] = laid.letters[source];
+      table.sharers[this.runs++] = 1;
+      this.enter(source);
+    }
+  }
+
+  private enter(source: number): void {
+    const { table, laid } = this;
+    table.columns[this.entries] = laid.columns[source];
+    table.costs[this.entries] = laid.costs[source];
+    table.variances[this.entries++] = laid.variances[source];
   }
 }

@@ -1,6 +1,6 @@
 import type { Contest } from '../../gp/contest';
 import { type Prose, type ProseChunk, trimSpan } from '../../text/prose';
-import { WordScanner } from '../../text/word-scanner';
+import { fallBackOnNames, scan } from '../../text/word-scanner';
 import type { Candidate } from '../candidates';
 import type { Analysis, Model } from '../model';
 import type { Relatives } from '../relatives';
@@ -11,14 +11,11 @@ import { LEAST_LETTERS, LEAST_MIXED_SHARE, NAME_SILENCE, NO_DOUBT } from './para
 import { Evidence } from './score/evidence';
 import type { Placement } from './score/layout';
 import { PassageFinder } from './score/passages';
-import { PathFinder } from './score/path';
 import { type Tally, UNKNOWN } from './score/tally';
 import { WordCounts } from './train/word-counts';
 
 /** In a text with more distinct words than this, the rarest cannot be among the heaviest. */
 const MOST_WORDS_WEIGHED = 5000;
-
-const scanner = new WordScanner();
 
 /** A passage, its label's index, and its segments. */
 interface Part {
@@ -46,10 +43,9 @@ export class SequencesModel implements Model {
     trust: Trust = [],
     private readonly relatives?: Relatives,
   ) {
-    const paths = new PathFinder(placement.varieties);
-    this.evidence = new Evidence(placement, paths, trust, false);
-    this.joined = new Evidence(placement, paths, trust, true);
-    this.finder = new PassageFinder(this.joined, placement.varieties, paths);
+    this.evidence = new Evidence(placement, trust, false);
+    this.joined = new Evidence(placement, trust, true);
+    this.finder = new PassageFinder(this.joined, placement);
     this.whole = this.joined.newTally();
     this.spare = this.joined.newTally();
   }
@@ -82,9 +78,9 @@ export class SequencesModel implements Model {
     const byRole: WordCounts[] = [];
     let positions = 0;
     for (const { text } of chunks) {
-      const { words, segmentCount } = scanner.scan(text);
-      if (chunks.length === 1 && segmentCount === 1) words.fallBackOnNames();
-      for (let word = 0; word < words.count; word++)
+      const words = scan(text);
+      if (chunks.length === 1 && words.segmentCount === 1) fallBackOnNames();
+      for (let word = 0; word < words.wordCount; word++)
         (byRole[words.roles[word]] ??= new WordCounts()).addWord(words, word);
       positions += words.unitCount;
     }

@@ -30,7 +30,7 @@ describe('the built-in languages', () => {
 
   it('are those of the table, which the manifest offers', () => {
     assert.deepEqual(
-      library.languages.map(({ code }) => code),
+      library.map(({ code }) => code),
       BUILT_IN_LANGUAGES,
     );
     const [choices] = manifest.contributes.configuration.properties['languageScore.languages'].items.anyOf;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
-import { assess, describeAssessment } from '../../../src/scoring/evaluation/assess';
+import { assess } from '../../../src/scoring/evaluation/assess';
 import { drawPieces, piecesOf } from '../../../src/scoring/evaluation/held-out';
+import { describeAssessment } from '../../../src/scoring/wording';
 import { corpora, corpus, ENGLISH, halvesOf, lineup, paragraphs } from './support';
 
 const assessed = (label, own, languages?, model = 'sequences') => finish(assess(lineup(own, languages), model, label));

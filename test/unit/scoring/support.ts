@@ -2,14 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { finish } from '../../../src/base/task';
 import { Lineup } from '../../../src/scoring/lineup';
-import { assetsIn } from '../../../src/scoring/node-assets';
-import { openLibrary, Trainer } from '../../../src/scoring/trainer';
+import { libraryIn } from '../../../src/scoring/node-library';
+import { Trainer } from '../../../src/scoring/trainer';
 import { plainProse } from '../../../src/text/prose';
 
 const inProject = (...parts) => path.join(__dirname, '../../..', ...parts);
 
-export const assets = () => assetsIn(inProject('dist'));
-export const library = openLibrary(assets());
+export const library = libraryIn(inProject('dist'));
 export const SEEDED = { seed: 20, numRuns: 60 };
 
 /** The project's own paragraphs in a language. */

@@ -31,15 +31,16 @@ function plainProfile({ table, index }) {
     table.read[name](0, bytes);
     return new kinds[at](bytes.buffer);
   });
-  const runs = [''];
   const steps = new Map();
-  for (let run = 0, entry = 0; run < letters.length; run++) {
-    for (let child = 0; child < children[run]; child++)
-      runs.push(runs[run] + String.fromCharCode(letters[runs.length]));
-    for (const end = entry + sharers[run]; entry < end; entry++) {
-      if (columns[entry] === index) steps.set(runs[run], [costs[entry], variances[entry]]);
+  let [run, entry] = [0, 0];
+  const visit = (spelling) => {
+    const own = run++;
+    for (const end = entry + sharers[own]; entry < end; entry++) {
+      if (columns[entry] === index) steps.set(spelling, [costs[entry], variances[entry]]);
     }
-  }
+    for (let child = 0; child < children[own]; child++) visit(String.fromCharCode(letters[run]) + spelling);
+  };
+  visit('');
   return steps;
 }
 
@@ -106,6 +107,13 @@ describe('the WebAssembly', () => {
       );
     });
   }
+
+  it('gives each word the same evidence, whatever words it has met before', () => {
+    const pairs = ['the rally', 'the Sally', 'the sally', 'the Rally', 'internationalisation', 'internationalisations'];
+    const model = train([], ['en', 'la', 'fr']);
+    for (const text of pairs.map((pair) => `at ${pair}`))
+      assert.deepEqual(analyse(model, text), analyse(train([], ['en', 'la', 'fr']), text));
+  });
 
   it('merges profiles without changing one', () => {
     const profiles = corpora('en', 'la', 'fr').map((each) => [...finish(trainProfiles(each)).values()][0]);

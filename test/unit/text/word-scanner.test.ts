@@ -1,22 +1,19 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { BREAK } from '../../../src/text/breaks';
+import { BREAK, LONGEST_WORD, NAME, SEGMENT } from '../../../src/text/codes';
 import { blankNoise } from '../../../src/text/noise';
-import { LONGEST_WORD, SEGMENT, WordScanner } from '../../../src/text/word-scanner';
-import { NAME } from '../../../src/text/words';
-
-const scanner = new WordScanner();
+import { breakBeforeWord, edgeBeforeWord, scan } from '../../../src/text/word-scanner';
 
 function words(text) {
-  const { units, unitCount } = scanner.scan(text).words;
-  return Buffer.from(units.buffer, 0, 2 * unitCount)
+  const { units, unitCount } = scan(text);
+  return Buffer.from(units.buffer, units.byteOffset, 2 * unitCount)
     .toString('utf16le')
     .split('\0')
     .slice(0, -1);
 }
 
 function segments(text, leastUnits?) {
-  const { segments: fields, segmentCount } = scanner.scan(text, leastUnits);
+  const { segments: fields, segmentCount } = scan(text, leastUnits);
   return Array.from({ length: segmentCount }, (_, index) => fields.subarray(index * SEGMENT.fields)).map((each) => [
     text.slice(each[SEGMENT.start], each[SEGMENT.end]).trim(),
     each[SEGMENT.breakBefore],
@@ -57,7 +54,7 @@ describe('the word scanner', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary', maxLength: 300 }), fc.string({ maxLength: 300 }), (one, other) => {
         const text = one + other;
-        const { segments: fields, segmentCount, words: found } = scanner.scan(text);
+        const { segments: fields, segmentCount, wordCount } = scan(text);
         let [end, wordsEnd] = [0, 0];
         for (let at = 0; at < segmentCount * SEGMENT.fields; at += SEGMENT.fields) {
           assert.ok(fields[at + SEGMENT.start] >= end && fields[at + SEGMENT.end] > fields[at + SEGMENT.start]);
@@ -65,7 +62,7 @@ describe('the word scanner', () => {
           [end, wordsEnd] = [fields[at + SEGMENT.end], fields[at + SEGMENT.wordsEnd]];
         }
         assert.ok(end <= text.length);
-        assert.equal(wordsEnd, found.count);
+        assert.equal(wordsEnd, wordCount);
       }),
       { seed: 4, numRuns: 500 },
     );
@@ -104,6 +101,26 @@ describe('the word scanner', () => {
     }
   });
 
+  it('tells a mere space from punctuation before a word, and keeps an opening mark with the word', () => {
+    const text = 'one two, three “four”\r\n  five-six';
+    const found = words(text).map((_, word) => [breakBeforeWord(word), text[edgeBeforeWord(word)]]);
+    assert.deepEqual(found.slice(1), [
+      [BREAK.word, 't'],
+      [BREAK.phrase, 't'],
+      [BREAK.phrase, '“'],
+      [BREAK.phrase, 'f'],
+      [BREAK.word, '-'],
+    ]);
+    words('one\r\n  two');
+    assert.equal(breakBeforeWord(1), BREAK.word);
+  });
+
+  it('makes room for far more letters, words and segments than is usual in a text of that length', () => {
+    assert.equal(words('ﷺ'.repeat(40_000)).join('').length, 15 * 40_000);
+    assert.equal(scan('七。'.repeat(300_000)).segmentCount, 300_000);
+    assert.deepEqual(words('And then'), ['and', 'then']);
+  });
+
   it('joins short segments on request', () => {
     assert.deepEqual(
       segments('A. B. C. D. E.', 4).map(([text]) => text),
@@ -113,7 +130,7 @@ describe('the word scanner', () => {
 });
 
 describe('the role of a word', () => {
-  const names = (text) => words(text).filter((_, at) => scanner.words.roles[at] & NAME);
+  const names = (text) => words(text).filter((_, at) => scan(text).roles[at] & NAME);
 
   it('is a name if its capitals say so', () => {
     assert.deepEqual(names('Ask Marta about the PDF on her iPhone. Then wait.'), ['marta', 'pdf', 'iphone']);
@@ -136,6 +153,17 @@ describe('the role of a word', () => {
     assert.deepEqual(words('[f]ec(it) si⟨bi⟩ (et) suis'), ['fecit', 'sibi', 'et', 'suis']);
     assert.deepEqual(words('w\u0430t\u0435r'), ['water']);
     assert.deepEqual(words('дoбpый'), ['добрый']);
+  });
+
+  it('leaves out the numerals that a plain version does', () => {
+    const numeral = /^M{0,4}(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4})$/;
+    const wordLike = /^(?:.|[CDLMVX]I|[DM]IX|[CDL]IV)$/;
+    fc.assert(
+      fc.property(fc.stringMatching(/^[MDCLXVI]{1,5}$/), (word) => {
+        assert.equal(words(word).length, numeral.test(word) && !wordLike.test(word) ? 0 : 1);
+      }),
+      { seed: 5, numRuns: 3000 },
+    );
   });
 
   it('keeps words that only look like numerals', () => {

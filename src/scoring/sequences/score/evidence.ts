@@ -1,13 +1,28 @@
-import { grown } from '../../../base/arrays';
+import { SEGMENT } from '../../../text/codes';
 import type { ProseChunk, Span } from '../../../text/prose';
 import { letterWorth } from '../../../text/scripts';
+import { fallBackOnNames, type Scan, scan } from '../../../text/word-scanner';
 import type { Trust } from '../noise';
 import type { Layout, Placement } from './layout';
-import type { PathFinder } from './path';
-import { FIELD, MOST_RECORD_BYTES, recordLength, SegmentWriter } from './segments';
-import { Tally, UNKNOWN } from './tally';
-import { SLOTS_IN_BLOCK } from './wasm';
+import { Tally } from './tally';
+import { MOST_WORDS_IN_BATCH, SLOTS_IN_BLOCK, SUM_BLOCK_BYTES } from './wasm';
 
+/** The 32-bit fields that begin a record, as `Segment` in ../wasm. Each slot's cost and then variance follow, in 16. */
+const FIELD = {
+  letters: 0,
+  words: 1,
+  names: 2,
+  unknownLead: 3,
+  foreignCost: 4,
+  start: 6,
+  end: 7,
+  breakBefore: 8,
+  script: 9,
+  count: 10,
+} as const;
+
+/** Past this, a text's segments are no longer cut into phrases. */
+const MOST_RECORD_BYTES = 256 << 20;
 /** So many segments' sums fit in 31 bits. */
 const MOST_SUMMED = 1 << 14;
 const LONGEST_UNCACHED = 1 << 14;
@@ -15,7 +30,7 @@ const LONGEST_UNCACHED = 1 << 14;
 /** A document's chunks by their text, each with its records as they were when it began at `start`. */
 interface ChunkCache {
   readonly leastUnits: number;
-  readonly chunks: Map<string, { readonly start: number; readonly records: Int32Array }>;
+  readonly chunks: Map<string, { readonly start: number; readonly records: Uint8Array }>;
 }
 
 /**
@@ -25,37 +40,44 @@ interface ChunkCache {
 export class Evidence {
   count = 0;
 
-  /** Where each segment's record is, in 32-bit words. */
-  private records = new Int32Array(64);
-  private readonly writer: SegmentWriter;
+  /** Where the records end. Once all are written, each one's address follows. */
+  private end = 0;
+  private readonly recordBytes: number;
   private readonly caches = new WeakMap<object, ChunkCache>();
 
-  /** For `joins`, see `SegmentWriter`. */
+  /** With `joins`, a block's neighbouring segments share a record if they have the same likeliest variety. */
   constructor(
     private readonly placement: Placement,
-    paths: PathFinder,
     private readonly trust: Trust,
-    joins: boolean,
+    private readonly joins: boolean,
   ) {
-    this.writer = new SegmentWriter(placement, paths, joins);
+    this.recordBytes = 4 * FIELD.count + placement.widestBlocks * SUM_BLOCK_BYTES;
   }
 
   read(chunks: readonly ProseChunk[], document?: object): this {
     let characters = 0;
     for (const { text } of chunks) characters += text.length;
     // A segment may be as short as two characters. Where their records might not fit, short ones are joined.
-    const crowding = (characters * 2 * recordLength({ blocks: this.placement.widestBlocks })) / MOST_RECORD_BYTES;
+    const crowding = ((characters / 2) * this.recordBytes) / MOST_RECORD_BYTES;
     const leastUnits = crowding <= 1 ? 1 : 2 ** Math.ceil(Math.log2(crowding));
-    this.writer.next = this.placement.wasm.used / 4;
+    this.end = this.placement.wasm.used;
     // A text of one short chunk is not worth caching, and is read differently from the same chunk among others.
     if (document && (chunks.length > 1 || characters > LONGEST_UNCACHED)) this.readEdited(chunks, leastUnits, document);
-    else for (const chunk of chunks) this.writer.write(chunk, leastUnits, chunks.length === 1);
+    else {
+      for (const { start, text } of chunks) {
+        const scanned = scan(text, leastUnits);
+        if (this.joins && chunks.length === 1 && scanned.segmentCount === 1) fallBackOnNames();
+        this.write(scanned, start);
+      }
+    }
     return this.index();
   }
 
   readWord(text: string, role: number): this {
-    this.writer.next = this.placement.wasm.used / 4;
-    this.writer.write({ start: 0, text }, 1, false, role);
+    this.end = this.placement.wasm.used;
+    const scanned = scan(text);
+    scanned.roles[0] = role;
+    this.write(scanned, 0);
     return this.index();
   }
 
@@ -71,27 +93,19 @@ export class Evidence {
     return this.field(segment, FIELD.breakBefore);
   }
 
-  /** Its letters, weighed by how much a character of its script says. */
-  size(segment: number): number {
-    return this.field(segment, FIELD.letters) * letterWorth(this.field(segment, FIELD.script));
-  }
-
-  /** The part of its words that are names. */
-  nameShare(segment: number): number {
-    return this.field(segment, FIELD.names) / this.field(segment, FIELD.words);
-  }
-
-  /** A variety, or UNKNOWN if none is in its script. */
-  likeliest(segment: number): number {
-    const best = this.field(segment, FIELD.best);
-    return best < this.placement.varieties.length ? best : UNKNOWN;
-  }
-
-  cost(segment: number, variety: number): number {
-    const { varieties, slots, wasm } = this.placement;
-    if (variety === UNKNOWN) return -this.field(segment, FIELD.unknownLead);
-    if (varieties[variety].script !== this.field(segment, FIELD.script)) return this.field(segment, FIELD.foreignCost);
-    return wasm.shorts[2 * (this.records[segment] + FIELD.count) + slots[variety]];
+  /**
+   * Where each stretch of the best path through the segments ends, and the varieties that are usual in the text.
+   * The first may be UNKNOWN. A `standalone` block may change language at no cost.
+   */
+  findPath(standalone: boolean): { ends: number[]; usual: number[] } {
+    const { wasm, address } = this.placement;
+    wasm.exports.findPassages(address, this.end, this.count, standalone);
+    const { ints, path } = wasm;
+    const [stretches, stretchCount, usualCount] = [ints[path] >>> 2, ints[path + 1], ints[path + 2]];
+    const ends: number[] = [];
+    for (let stretch = 1; stretch < stretchCount; stretch++) ends.push(ints[stretches + 2 * stretch]);
+    ends.push(this.count);
+    return { ends, usual: [...ints.subarray(path + 3, path + 3 + usualCount)] };
   }
 
   /** Sums the segments from one up to another. */
@@ -107,9 +121,8 @@ export class Evidence {
 
   private add(layout: Layout, first: number, end: number, tally: Tally): void {
     const { wasm, slots } = this.placement;
-    const total = this.writer.next;
-    wasm.reserve(4 * (total + 2 * recordLength(layout)));
-    wasm.exports.sumSegments(layout.address, 4 * this.records[first], end - first, 4 * total);
+    const total = this.end / 4 + this.count;
+    wasm.exports.sumSegments(layout.address, 4 * this.record(first), end - first, 4 * total);
     const { ints } = wasm;
     const { costs, variances } = tally;
     const foreignCost = ints[total + FIELD.foreignCost];
@@ -126,50 +139,66 @@ export class Evidence {
     }
   }
 
+  /** Hands the WebAssembly a scan's segments, in batches of one script. `start` is where the scan lies in the text. */
+  private write({ units, firstUnits, roles, segments, segmentCount }: Scan, start: number): void {
+    const { wasm, address, layoutOf } = this.placement;
+    const { batch, exports } = wasm;
+    const end = segmentCount * SEGMENT.fields;
+    for (let from = 0, to = 0, word = 0; from < end; from = to) {
+      const script = segments[from + SEGMENT.script];
+      do to += SEGMENT.fields;
+      while (
+        to < end &&
+        segments[to + SEGMENT.script] === script &&
+        segments[to + SEGMENT.wordsEnd] - word <= MOST_WORDS_IN_BATCH
+      );
+      const wordsEnd = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
+      layoutOf(script);
+      wasm.reserve(this.end + MOST_WORDS_IN_BATCH * this.recordBytes);
+      wasm.shorts.set(units.subarray(firstUnits[word], firstUnits[wordsEnd]), batch.units);
+      wasm.ints.set(firstUnits.subarray(word, wordsEnd + 1), batch.firstUnits);
+      wasm.bytes.set(roles.subarray(word, wordsEnd), batch.roles);
+      wasm.ints.set(segments.subarray(from, to), batch.segments);
+      const [count, roomy] = [(to - from) / SEGMENT.fields, wasm.used + MOST_RECORD_BYTES];
+      this.end = exports.writeSegments(address, count, word, start, this.joins, this.end, roomy) >>> 0;
+      word = wordsEnd;
+    }
+  }
+
   private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object): void {
-    const { writer } = this;
+    const { wasm, address } = this.placement;
     const last = this.caches.get(document);
     const cache: ChunkCache = { leastUnits, chunks: new Map() };
-    for (const chunk of chunks) {
-      let known = last?.leastUnits === leastUnits ? last.chunks.get(chunk.text) : undefined;
+    for (const { start, text } of chunks) {
+      const first = this.end;
+      let known = last?.leastUnits === leastUnits ? last.chunks.get(text) : undefined;
       if (known) {
-        this.restore(known.records, chunk.start - known.start);
+        wasm.reserve((this.end += known.records.length));
+        wasm.bytes.set(known.records, first);
+        wasm.exports.shiftSegments(address, first, this.end, start - known.start);
       } else {
-        const first = writer.next;
-        writer.write(chunk, leastUnits, false);
-        known = { start: chunk.start, records: this.placement.wasm.ints.slice(first, writer.next) };
+        this.write(scan(text, leastUnits), start);
+        known = { start, records: wasm.bytes.slice(first, this.end) };
       }
-      cache.chunks.set(chunk.text, known);
+      cache.chunks.set(text, known);
     }
     this.caches.set(document, cache);
   }
 
-  private restore(records: Int32Array, shift: number): void {
-    const { writer, placement } = this;
-    const end = writer.next + records.length;
-    placement.wasm.reserve(4 * end);
-    const { ints } = placement.wasm;
-    ints.set(records, writer.next);
-    for (; writer.next < end; writer.next = this.after(writer.next)) {
-      ints[writer.next + FIELD.start] += shift;
-      ints[writer.next + FIELD.end] += shift;
-    }
-  }
-
   private index(): this {
-    this.count = 0;
-    for (let record = this.placement.wasm.used / 4; record < this.writer.next; record = this.after(record)) {
-      if (this.count === this.records.length) this.records = grown(this.records);
-      this.records[this.count++] = record;
-    }
+    const { wasm, address } = this.placement;
+    // The index and a path take less room than the records do, and a total twice that of one.
+    wasm.reserve(this.end + (this.end - wasm.used) / 2 + 2 * this.recordBytes);
+    this.count = wasm.exports.indexSegments(address, wasm.used, this.end);
     return this;
   }
 
-  private after(record: number): number {
-    return record + recordLength(this.placement.layoutOf(this.placement.wasm.ints[record + FIELD.script]));
+  /** In 32-bit words. */
+  private record(segment: number): number {
+    return this.placement.wasm.ints[(this.end >>> 2) + segment] >>> 2;
   }
 
   private field(segment: number, field: number): number {
-    return this.placement.wasm.ints[this.records[segment] + field];
+    return this.placement.wasm.ints[this.record(segment) + field];
   }
 }

@@ -1,5 +1,15 @@
-import { LATIN, letterWorth, SCRIPTS } from '../../../text/scripts';
-import { COST_UNITS, FOREIGN_LETTER, FOREIGN_WORD, LATIN_TERM_WEIGHT } from '../parameters';
+import { joinBytes } from '../../../base/arrays';
+import { LATIN } from '../../../text/codes';
+import { letterWorth, SCRIPTS } from '../../../text/scripts';
+import {
+  COST_UNITS,
+  FOREIGN_LETTER,
+  FOREIGN_WORD,
+  GUEST_RARITY,
+  LATIN_TERM_WEIGHT,
+  NEW_LANGUAGE_COST,
+  NEW_LANGUAGE_SLOPE,
+} from '../parameters';
 import { type Column, mergeProfiles, MOST_COLUMNS, MOST_ENTRIES, type Profile, type Table } from '../profile';
 import { blocksFor, MOST_WORDS_IN_BATCH, type PlacedTable, SLOTS_IN_BLOCK, SUM_BLOCK_BYTES, Wasm } from './wasm';
 
@@ -31,6 +41,9 @@ export interface Layout {
 /** A model's place in the WebAssembly. */
 export interface Placement {
   readonly wasm: Wasm;
+  readonly address: number;
+  /** The cost of a language that a text has not used. Among many, one is likely to fit by chance. */
+  readonly novelty: number;
   readonly varieties: readonly Variety[];
   /** For each variety, its slot in its script's layout. */
   readonly slots: Int32Array;
@@ -60,15 +73,13 @@ export class Placer {
   /** An instance frees nothing, so once it has grown to this it is left for a new one. */
   private fullAt = 0;
 
-  constructor(private readonly module: WebAssembly.Module) {}
-
   place(varieties: readonly Variety[]): Placement {
     const wanted = new Set(varieties.flatMap(({ sources }) => sources));
     const useful = this.tables.filter(
       ({ sources }) => 2 * sources.filter((each) => wanted.has(each)).length >= sources.length,
     );
     const reused = useful.length > 0 && this.wasm && this.wasm.size <= this.fullAt ? this.wasm : undefined;
-    const wasm = (this.wasm = reused ?? new Wasm(this.module));
+    const wasm = (this.wasm = reused ?? new Wasm());
     const slots = new Int32Array(varieties.length);
     const layouts: Layout[] = [];
     this.tables = [];
@@ -80,6 +91,9 @@ export class Placer {
       layouts[script] = addLayout(wasm, script, tables, varieties, slots);
       this.tables.push(...tables);
     }
+    const rivals = varieties.reduce((sum, { rarity }) => sum + Math.exp(-rarity), -1);
+    const novelty = (NEW_LANGUAGE_COST + NEW_LANGUAGE_SLOPE * Math.log(Math.max(1, rivals))) * COST_UNITS;
+    const address = addModel(wasm, novelty, varieties, slots, layouts);
     if (!reused) this.fullAt = wasm.size + Math.min(2 * wasm.size, MOST_GROWTH);
     const { tables } = this;
     const loaded: Layout[] = [];
@@ -88,7 +102,8 @@ export class Placer {
       return layouts[script];
     };
     const widestBlocks = Math.max(...layouts.map(({ blocks }) => blocks));
-    return { wasm, varieties, slots, widestBlocks, layoutOf: (script) => (loaded[script] ??= load(script)) };
+    const layoutOf = (script: number): Layout => (loaded[script] ??= load(script));
+    return { wasm, address, novelty, varieties, slots, widestBlocks, layoutOf };
   }
 }
 
@@ -144,6 +159,8 @@ function addLayout(
   const foreignWeight = script === LATIN ? LATIN_TERM_WEIGHT : 1;
   const address = wasm.store(
     Uint32Array.of(
+      script,
+      letterWorth(script),
       wasm.store(Uint32Array.from(tables, (table) => table.address)),
       tables.length,
       blocks,
@@ -156,4 +173,23 @@ function addLayout(
     ),
   );
   return { address, script, blocks, varieties };
+}
+
+function addModel(
+  wasm: Wasm,
+  novelty: number,
+  varieties: readonly Variety[],
+  slots: Int32Array,
+  layouts: readonly Layout[],
+): number {
+  const records = new Int32Array(4 * varieties.length);
+  const guestCosts = new Float64Array(records.buffer);
+  varieties.forEach(({ script, rarity }, variety) => {
+    records.set([script, slots[variety]], 4 * variety);
+    guestCosts[2 * variety + 1] = novelty + GUEST_RARITY * rarity * COST_UNITS;
+  });
+  const addresses = wasm.store(Uint32Array.from(layouts, ({ address }) => address));
+  return wasm.store(
+    joinBytes(Float64Array.of(novelty), Uint32Array.of(wasm.store(records), varieties.length, addresses)),
+  );
 }

@@ -1,25 +1,37 @@
-import { bytesOf, type ReadBytes } from '../../../base/arrays';
+import compiled from '#wasm/scorer';
+import { bytesOf, growMemory, type ReadBytes } from '../../../base/arrays';
 import { PLAIN_SPELLINGS } from '../../../text/characters';
+import { breakBeforeWord, edgeBeforeWord } from '../../../text/word-scanner';
 import type { Column, Table } from '../profile';
 
 interface Address {
   readonly value: number;
 }
 
+/** See ../wasm. It gives addresses as signed numbers. */
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  readonly BATCH_FIRSTS: Address;
   readonly BATCH_ROLES: Address;
+  readonly BATCH_SEGMENTS: Address;
   readonly BATCH_UNITS: Address;
-  readonly GAINS: Address;
+  readonly PATH: Address;
   readonly PLAIN_LETTERS: Address;
   readonly RESERVED_BYTES: Address;
   readonly STAGE: Address;
-  readonly WORD_RECORDS: Address;
   addRuns(table: number, count: number, entries: number): void;
-  findWords(layout: number, units: number): void;
-  sumWords(layout: number, first: number, end: number, segment: number): void;
-  findGains(layout: number, first: number, end: number, main: number): number;
-  joinSegments(layout: number, earlier: number, later: number): void;
+  writeSegments(
+    model: number,
+    count: number,
+    word: number,
+    start: number,
+    join: boolean,
+    to: number,
+    roomy: number,
+  ): number;
+  shiftSegments(model: number, first: number, end: number, shift: number): void;
+  indexSegments(model: number, first: number, end: number): number;
+  findPassages(model: number, index: number, count: number, standalone: boolean): void;
   sumSegments(layout: number, first: number, count: number, total: number): void;
 }
 
@@ -34,14 +46,17 @@ export const SLOTS_IN_BLOCK = 8;
 export const SUM_BLOCK_BYTES = 32;
 export const MOST_WORDS_IN_BATCH = 256;
 
-const PAGE_BYTES = 1 << 16;
 const CACHE_LINE_BYTES = 64;
 const ROW_BLOCK_BYTES = 16;
+/** A run's own, and those that its parent has for it. */
+const RUN_BYTES = 9;
 const NO_LETTER = 0xffff;
 const NOT_CHOSEN = 255;
 /** A table is handed over in parts of at most so many runs, and entries. */
 const RUNS_STAGED = 1 << 15;
 const ENTRIES_STAGED = 1 << 16;
+
+let module: WebAssembly.Module | undefined;
 
 export function blocksFor(slots: number): number {
   return Math.ceil(slots / SLOTS_IN_BLOCK);
@@ -58,19 +73,25 @@ export class Wasm {
   /** Where scratch memory begins. */
   used: number;
 
+  /** Past this, nothing has been written. */
+  private reserved = 0;
+
   readonly exports: Exports;
   /** The fixed arrays, as indices into the view of their width. */
-  readonly batchUnits: number;
-  readonly batchRoles: number;
-  readonly wordRecords: number;
-  readonly gains: number;
+  readonly batch: Readonly<Record<'firstUnits' | 'roles' | 'segments' | 'units', number>>;
+  readonly path: number;
 
-  constructor(module: WebAssembly.Module) {
-    const exports = (this.exports = new WebAssembly.Instance(module).exports as unknown as Exports);
-    this.batchUnits = exports.BATCH_UNITS.value / 2;
-    this.batchRoles = exports.BATCH_ROLES.value;
-    this.wordRecords = exports.WORD_RECORDS.value / 4;
-    this.gains = exports.GAINS.value / 2;
+  constructor() {
+    module ??= new WebAssembly.Module(new Uint8Array(compiled));
+    const instance = new WebAssembly.Instance(module, { scanner: { breakBeforeWord, edgeBeforeWord } });
+    const exports = (this.exports = instance.exports as unknown as Exports);
+    this.batch = {
+      firstUnits: exports.BATCH_FIRSTS.value / 4,
+      roles: exports.BATCH_ROLES.value,
+      segments: exports.BATCH_SEGMENTS.value / 4,
+      units: exports.BATCH_UNITS.value / 2,
+    };
+    this.path = exports.PATH.value / 4;
     this.used = exports.RESERVED_BYTES.value;
     this.allocate(0);
     for (const [letter, plain] of PLAIN_SPELLINGS) {
@@ -87,21 +108,18 @@ export class Wasm {
   /** The columns are all of one table. */
   addTable(columns: readonly Column[]): PlacedTable {
     const [{ table }] = columns;
-    const [runCount, entryCount, blocks] = [table.runs, table.entries, blocksFor(columns.length)];
+    const blocks = blocksFor(columns.length);
     const places = new Uint8Array(256).fill(NOT_CHOSEN);
     columns.forEach(({ index }, place) => (places[index] = place));
     // A row is as quick to add as two entries for each of its blocks.
     const leastForRow = 2 * blocks;
-    const letters = this.allocate(2 * runCount + CACHE_LINE_BYTES);
-    const runs = this.allocate(8 * (runCount + 1));
-    const entries = this.allocate(3 * entryCount + 4);
-    const rows = this.allocate(Math.ceil(1 + entryCount / leastForRow) * blocks * ROW_BLOCK_BYTES);
-    const address = this.store(
-      Uint32Array.of(letters, runs, entries, rows, blocks, leastForRow, this.store(places), 0, 1, 0),
-    );
+    const singles = this.allocate(4 << 16);
+    const rows = 1 + Math.floor(table.entries / leastForRow);
+    const runs = this.allocate(RUN_BYTES * table.runs + rows * (blocks + 1) * ROW_BLOCK_BYTES + 3 * table.entries);
+    const address = this.store(Uint32Array.of(blocks, leastForRow, this.store(places), singles, runs, 0));
     let isLoaded = false;
     const load = (): void => {
-      if (!isLoaded) this.loadTable(table, address, letters);
+      if (!isLoaded) this.loadTable(table, address);
       isLoaded = true;
     };
     return { address, columns, load };
@@ -109,17 +127,19 @@ export class Wasm {
 
   /** Grows the memory to this size, which replaces the three views of it. */
   reserve(end: number): void {
+    this.reserved = Math.max(this.reserved, end);
     if (end <= this.bytes.length) return;
-    const { memory } = this.exports;
-    memory.grow(Math.ceil((end * 1.25 - memory.buffer.byteLength) / PAGE_BYTES));
-    this.bytes = new Uint8Array(memory.buffer);
-    this.shorts = new Uint16Array(memory.buffer);
-    this.ints = new Int32Array(memory.buffer);
+    const buffer = growMemory(this.exports.memory, end * 1.25);
+    this.bytes = new Uint8Array(buffer);
+    this.shorts = new Uint16Array(buffer);
+    this.ints = new Int32Array(buffer);
   }
 
+  /** The memory is zero. */
   allocate(size: number): number {
     const address = this.used;
     this.used = Math.ceil((address + size) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+    if (address < this.reserved) this.bytes.fill(0, address, Math.min(this.used, this.reserved));
     this.reserve(this.used);
     return address;
   }
@@ -130,11 +150,10 @@ export class Wasm {
     return address;
   }
 
-  private loadTable({ runs, read }: Table, address: number, letters: number): void {
-    let at = letters;
+  private loadTable({ runs, read }: Table, address: number): void {
+    let at = 0;
     const take = (array: ReadBytes, position: number, length: number): void =>
       array(position, this.bytes.subarray(at, (at += length)));
-    take(read.letters, 0, 2 * runs);
     const stage = this.exports.STAGE.value;
     for (let run = 0, entry = 0; run < runs;) {
       at = stage;
@@ -142,7 +161,7 @@ export class Wasm {
       let [count, entries] = [0, 0];
       for (const { bytes } = this; stage + count < at && entries < ENTRIES_STAGED;) entries += bytes[stage + count++];
       at = stage + count;
-      take(read.children, 2 * run, 2 * count);
+      for (const array of [read.children, read.letters]) take(array, 2 * run, 2 * count);
       for (const array of [read.columns, read.variances, read.costs]) take(array, entry, entries);
       this.exports.addRuns(address, count, entries);
       run += count;

@@ -27,17 +27,17 @@ const COST_OFFSET = 2;
 export function fitProfile(runs: RunCounts, words: number, scratch: Scratch, kept?: Uint8Array): Profile {
   const trie = new RunTrie(runs, scratch, kept);
   const weights = fitWeights(trie, scratch);
-  const { letters, suffixes } = trie;
+  const { suffixes } = trie;
   const offset = COST_OFFSET + SIZE_HANDICAP * Math.log(words);
   const { means: costs, variances } = weights;
   costs[ROOT] = offset - Math.log(UNSEEN_LETTER);
   sumAlongSuffixes(trie, weights);
   addUnseenVariances(trie, variances);
+  const places = placesUnderSuffixes(suffixes, scratch);
   return {
-    children: childCounts(trie.firstChild),
-    letters,
-    costs: stepsFromSuffixes(costs, COST_UNITS, suffixes),
-    variances: stepsFromSuffixes(variances, VARIANCE_UNITS, suffixes),
+    ...shapeOf(trie, places),
+    costs: stepsFromSuffixes(costs, COST_UNITS, suffixes, places),
+    variances: stepsFromSuffixes(variances, VARIANCE_UNITS, suffixes, places),
     unknownCost: Math.round(16 * COST_UNITS * (offset + unknownCostOf(runs, words))),
   };
 }
@@ -70,21 +70,45 @@ function addUnseenVariances({ firstChild, letters, lengths }: RunTrie, variances
   }
 }
 
-function childCounts(firstChild: Int32Array): Uint16Array {
-  const children = new Uint16Array(firstChild.length - 1);
-  for (let run = 0; run < children.length; run++) children[run] = firstChild[run + 1] - firstChild[run];
-  return children;
+/** Each run's place in a `Profile`: the depth-first order of the trie in which its parent is its suffix. */
+function placesUnderSuffixes(suffixes: Int32Array, scratch: Scratch): Int32Array {
+  const descendants = scratch.zeros(Int32Array, suffixes.length);
+  const places = scratch.zeros(Int32Array, suffixes.length);
+  // First, how many of its suffix's descendants lie after its own.
+  for (let run = suffixes.length - 1; run > ROOT; run--) {
+    places[run] = descendants[suffixes[run]];
+    descendants[suffixes[run]] += 1 + descendants[run];
+  }
+  for (let run = ROOT + 1; run < suffixes.length; run++) {
+    places[run] = places[suffixes[run]] + descendants[suffixes[run]] - places[run] - descendants[run];
+  }
+  return places;
+}
+
+function shapeOf(
+  { firstChild, suffixes, letters }: RunTrie,
+  places: Int32Array,
+): Pick<Profile, 'children' | 'letters'> {
+  const children = new Uint16Array(places.length);
+  const firstLetters = new Uint16Array(places.length);
+  for (let run = ROOT + 1, parent = ROOT; run < places.length; run++) {
+    while (firstChild[parent + 1] <= run) parent++;
+    firstLetters[places[run]] = parent === ROOT ? letters[run] : firstLetters[places[parent]];
+    children[places[suffixes[run]]]++;
+  }
+  return { children, letters: firstLetters };
 }
 
 /** Rounds totals to bytes, and gives each as a step from its suffix's byte, so that rounding errors do not add up. */
-function stepsFromSuffixes(totals: Float64Array, units: number, suffixes: Int32Array): Int8Array {
+function stepsFromSuffixes(totals: Float64Array, units: number, suffixes: Int32Array, places: Int32Array): Int8Array {
   const steps = new Int8Array(totals.length);
   const bytes = new Uint8Array(totals.length).fill(ORIGIN);
   for (let run = 0; run < totals.length; run++) {
     const from = bytes[suffixes[run]];
     const wanted = Math.max(0, Math.min(255, (totals[run] * units + 0.5) | 0));
-    steps[run] = Math.max(-128, Math.min(127, wanted - from));
-    bytes[run] = from + steps[run];
+    const step = Math.max(-128, Math.min(127, wanted - from));
+    steps[places[run]] = step;
+    bytes[run] = from + step;
   }
   return steps;
 }

@@ -5,7 +5,6 @@ import type { Scratch } from './scratch';
 export class RunTrie {
   readonly firstChild: Int32Array;
   readonly suffixes: Int32Array;
-  /** The only array here that is not scratch. */
   readonly letters: Uint16Array;
   readonly lengths: Uint8Array;
   /** The observation that each run's weight is fitted to. */
@@ -20,7 +19,7 @@ export class RunTrie {
     const { size } = linked;
     this.firstChild = scratch.zeros(Int32Array, size + 1);
     this.suffixes = scratch.zeros(Int32Array, size);
-    this.letters = new Uint16Array(size);
+    this.letters = scratch.zeros(Uint16Array, size);
     this.lengths = scratch.zeros(Uint8Array, size);
     this.counts = scratch.zeros(Float64Array, size);
     this.dropped = scratch.zeros(Float64Array, size);

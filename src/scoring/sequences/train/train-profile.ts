@@ -1,7 +1,7 @@
 import { asPart, type Task } from '../../../base/task';
 import type { Corpus, Sample } from '../../../corpus/corpora';
 import { letterWorth } from '../../../text/scripts';
-import { WordScanner } from '../../../text/word-scanner';
+import { scan } from '../../../text/word-scanner';
 import { LEAST_SCRIPT_SHARE, WORD_COUNT_POWER } from '../parameters';
 import type { Profile } from '../profile';
 import { fitProfile } from './fit-profile';
@@ -11,8 +11,6 @@ import { WordCounts } from './word-counts';
 
 /** Samples are scanned in batches of about this many characters, with a pause before each. */
 const BATCH = 1 << 16;
-
-const scanner = new WordScanner();
 
 /** A profile for each script that a corpus is really written in. */
 export function* trainProfiles({ samples }: Corpus): Task<Map<number, Profile>> {
@@ -40,11 +38,12 @@ function* countWords(samples: readonly Sample[]): Task<[script: number, words: W
     for (let size = 0; index < samples.length && size < BATCH; size += samples[index++].text.length) {
       batch.push(samples[index].text);
     }
-    const { words } = scanner.scan(batch.join('\n\n'));
-    for (let word = 0; word < words.count; word++) {
+    const words = scan(batch.join('\n\n'));
+    for (let word = 0; word < words.wordCount; word++) {
       const script = words.scripts[word];
       (counts[script] ??= new WordCounts()).addWord(words, word);
-      sizes[script] = (sizes[script] ?? 0) + words.lengthOf(word) * letterWorth(script);
+      sizes[script] =
+        (sizes[script] ?? 0) + (words.firstUnits[word + 1] - words.firstUnits[word] - 1) * letterWorth(script);
     }
   }
   const least = LEAST_SCRIPT_SHARE * sizes.reduce((most, size) => Math.max(most, size), 0);

@@ -1,8 +1,5 @@
 import { grown } from '../../../base/arrays';
-import { WordScanner } from '../../../text/word-scanner';
-import type { Words } from '../../../text/words';
-
-const scanner = new WordScanner();
+import { type Scan, scan } from '../../../text/word-scanner';
 
 /** The distinct words of a corpus and how often each occurs, in flat arrays: strings and a `Map` cost far more. */
 export class WordCounts {
@@ -18,12 +15,12 @@ export class WordCounts {
   private slots = new Int32Array(1 << 13);
 
   add(text: string, weight = 1): this {
-    const { words } = scanner.scan(text);
-    for (let word = 0; word < words.count; word++) this.addWord(words, word, weight);
+    const words = scan(text);
+    for (let word = 0; word < words.wordCount; word++) this.addWord(words, word, weight);
     return this;
   }
 
-  addWord({ units, firstUnits }: Words, word: number, weight = 1): void {
+  addWord({ units, firstUnits }: Scan, word: number, weight = 1): void {
     const start = firstUnits[word];
     const end = firstUnits[word + 1] - 1;
     let hash = 1;

@@ -1,42 +1,47 @@
 // The fixed part of the memory, and the records that the caller writes past it. Pages cost nothing until they are
 // touched, so each part is as large as it could need.
 
+import { MOST_UNITS_IN_WORD, SEGMENT } from '../../../text/codes';
 import { COST_UNITS, LONGEST_RUN } from '../parameters';
 
 /** A batch has at most this many words, and each may be spelt twice. */
 export const MOST_WORDS: usize = 256;
 const MOST_POSITIONS: usize = MOST_WORDS * 256;
+const MOST_VARIETIES: usize = 1 << 16;
 
 export const FETCHED = memory.data(4);
 
-/** From the caller: each word's letters and a 0, and its role, of the flags in text/words.ts. */
-export const BATCH_UNITS: usize = 1 << 16;
-export const BATCH_ROLES: usize = BATCH_UNITS + MOST_WORDS * 128;
-export const NAME: u8 = 1;
-export const HABITUALLY_MARKED: u8 = 2;
+/** From the caller: a part of each array of a `Scan`. */
+export const BATCH_FIRSTS: usize = 1 << 12;
+export const BATCH_ROLES: usize = BATCH_FIRSTS + MOST_WORDS * 4 + 64;
+export const BATCH_SEGMENTS: usize = BATCH_ROLES + MOST_WORDS;
+export const BATCH_UNITS: usize = BATCH_SEGMENTS + MOST_WORDS * 4 * SEGMENT.fields;
 /** From the caller, for each letter below PLAIN_LIMIT: 0, or the one or two letters that it is in a plain spelling. */
-export const PLAIN_LETTERS: usize = BATCH_ROLES + MOST_WORDS;
+export const PLAIN_LETTERS: usize = BATCH_UNITS + MOST_WORDS * 2 * MOST_UNITS_IN_WORD;
 export const PLAIN_LIMIT: u32 = 0x400;
 
-/** For each word of the batch: its hash, its record in the cache, where its letters begin. */
+/** For each word of the batch: its hash, and its record in the cache. */
 export const WORD_HASHES: usize = PLAIN_LETTERS + PLAIN_LIMIT * 4;
-export const WORD_RECORDS: usize = WORD_HASHES + MOST_WORDS * 16;
-export const WORD_STARTS: usize = WORD_RECORDS + MOST_WORDS * 4;
+export const WORD_RECORDS: usize = WORD_HASHES + MOST_WORDS * 8;
 /** A `NewWord` for each that the cache lacks. */
-export const NEW_WORDS: usize = WORD_STARTS + MOST_WORDS * 8;
-/** 16 bits for each slot: see `findGains`. */
-export const GAINS: usize = NEW_WORDS + MOST_WORDS * 32;
+export const NEW_WORDS: usize = WORD_RECORDS + MOST_WORDS * 4;
+/** For the phrases of a segment: each word's cost of a change, its place on the path, and 16 bits for each slot. */
+export const WORD_CHANGES: usize = NEW_WORDS + MOST_WORDS * 32;
+export const WORD_TRAIL: usize = WORD_CHANGES + MOST_WORDS;
+export const GAINS: usize = WORD_TRAIL + MOST_WORDS * 8;
+/** For a path: the letters that each state takes, and the states in the running. */
+export const STATE_LETTERS: usize = GAINS + (1 << 14);
+export const RUNNERS: usize = STATE_LETTERS + MOST_VARIETIES * 4;
 
 /** For each position in the new words' spellings: its letter, its spelling's number, the row of its longest run. */
-export const LETTERS: usize = GAINS + (1 << 14);
+export const LETTERS: usize = RUNNERS + MOST_VARIETIES * 32;
 export const OWNERS: usize = LETTERS + MOST_POSITIONS * 2;
 export const ROWS: usize = OWNERS + MOST_POSITIONS * 2;
-/** The runs to look for, those found, and the lists of entries to add. */
-export const SEARCHES: usize = ROWS + MOST_POSITIONS * 4;
-export const FOUND: usize = SEARCHES + MOST_POSITIONS * 8;
-export const LISTS: usize = FOUND + MOST_POSITIONS * 8;
+/** The runs to visit next, and the lists of entries to add. */
+export const VISITS: usize = ROWS + MOST_POSITIONS * 4;
+export const LISTS: usize = VISITS + MOST_POSITIONS * 8;
 /** Where the caller hands over a table, a part at a time. */
-export const STAGE: usize = SEARCHES;
+export const STAGE: usize = VISITS;
 
 /** The word cache: an index of 32-byte buckets, and the records that they point to. */
 export const CACHE_INDEX_BITS: u64 = 15;
@@ -48,30 +53,32 @@ export const RESERVED_BYTES: usize = CACHE_RECORDS + (32 << 20);
 export const ROW_BLOCK: usize = 16;
 export const SUM_BLOCK: usize = 32;
 
-/** The chosen columns of a `Table`. */
+/** In PLAIN_LETTERS, a mark that is left out. In a table, a run that no chosen column has. */
+export const NO_LETTER: u32 = 0xffff;
+/** Stands where a variety's index would, for a language that is no candidate. */
+export const UNKNOWN = -1;
+
+/** The chosen columns of a `Table`. See tables.ts. */
 @unmanaged
 export class Table {
-  letters: usize;
-  /** For each run: where its children begin, then its row's address, or its list of entries. */
-  runs: usize;
-  /** Three bytes each: the column, and steps of variance and cost. */
-  entries: usize;
-  /** Where the next row goes. */
-  rows: usize;
   blocks: usize;
   /** A run that this many columns have is worth a row. */
-  leastForRow: u32;
+  leastForRow: usize;
   /** For each column of the whole table, its place among the chosen, or 255. */
   places: usize;
-  // How far the loading has come.
-  runCount: usize;
-  childCount: usize;
-  entryCount: usize;
+  /** For each letter, its run or 0. */
+  singles: usize;
+  /** Where the next run goes. */
+  next: usize;
+  /** The empty run. */
+  root: usize;
 }
 
 /** What one model reads for one script. Its slots are the columns of its tables, end to end. */
 @unmanaged
 export class Layout {
+  script: i32;
+  letterWorth: i32;
   tables: usize;
   tableCount: usize;
   blocks: usize;
@@ -88,6 +95,40 @@ export class Layout {
   foreignLetter: i32;
   /** Room for the sums of every spelling of a batch. */
   sums: usize;
+}
+
+@unmanaged
+export class Variety {
+  script: i32;
+  slot: usize;
+  /** What it costs a path to enter it, if the text does not otherwise use it. */
+  guestCost: f64;
+}
+
+@unmanaged
+export class Model {
+  /** The cost of a language that a text has not used. */
+  novelty: f64;
+  varieties: usize;
+  varietyCount: i32;
+  /** By script. */
+  layouts: usize;
+
+  @inline
+  variety(index: i32): Variety {
+    return changetype<Variety>(this.varieties + <usize>index * offsetof<Variety>());
+  }
+
+  @inline
+  layoutOf(script: i32): Layout {
+    return load<Layout>(this.layouts + <usize>script * 4);
+  }
+}
+
+/** Where a word of the batch begins among its units. */
+@inline
+export function firstUnitOf(word: usize): usize {
+  return load<usize>(word * 4, BATCH_FIRSTS) - load<usize>(BATCH_FIRSTS);
 }
 
 /** A number of nats in the units of a row's costs. */

@@ -1,172 +1,97 @@
-// Tables: loading them, and the counting kernel's sum over the runs of some spellings.
-//
-// A run that few columns have keeps a list of entries. One that many have gets a row when it is first met, which holds
-// its suffixes' totals too. So a position takes the row of its longest such run, and the lists of longer ones.
+// The counting kernel's sum over the runs of some spellings. From each position a table is walked back through the
+// letters before it. The position takes the row of its longest run that has one, and the entries of the longer runs.
 
-import { FETCHED, FOUND, LETTERS, LISTS, OWNERS, ROW_BLOCK, ROWS, SEARCHES, STAGE } from './memory';
-import { SUM_BLOCK, Table } from './memory';
+import { FETCHED, LETTERS, LISTS, OWNERS, ROW_BLOCK, ROWS, SUM_BLOCK, Table, VISITS } from './memory';
+import { childAt, childrenOf, ENTRY_BYTES, HEAD_BYTES, weightsOf } from './tables';
 
-const ORIGIN: i8 = -128; // 128, as a byte
-const NOT_CHOSEN: u32 = 255;
-const ENTRY_BYTES: usize = 3;
-
-// A list is a 1, its length in 8 bits, and its first entry above those. A row's address is even.
-const EMPTY_LIST: u32 = 1;
-const LENGTH_BITS: u32 = 0x1ff;
-const FIRST_SHIFT: u32 = 9;
-
-/** Loads the next runs, whose `sharers` and `children` are on the stage, followed by their entries. */
-export function addRuns(table: Table, count: usize, entries: usize): void {
-  const sharers = STAGE;
-  const columns = STAGE + 3 * count;
-  const kept = keepEntries(table, columns, entries);
-  let run = table.runs + table.runCount * 8;
-  let children = table.childCount;
-  for (let index: usize = 0, entry: usize = 0; index < count; index++, run += 8) {
-    const first = load<u32>(kept + entry * 4);
-    entry += load<u8>(sharers + index);
-    store<u32>(run, children);
-    store<u32>(run, (first << FIRST_SHIFT) | ((load<u32>(kept + entry * 4) - first) << 1) | EMPTY_LIST, 4);
-    children += load<u16>(STAGE + count + index * 2);
-  }
-  store<u32>(run, children);
-  if (table.runCount == 0) newRow(table, table.runs, 0);
-  table.runCount += count;
-  table.childCount = children;
-}
-
-/** Appends the chosen columns' entries, from three arrays end to end. Returns where each one's new index is noted. */
-function keepEntries(table: Table, columns: usize, count: usize): usize {
-  const kept = (columns + 3 * count + 3) & ~3;
-  const places = table.places;
-  const entries = table.entries;
-  let next = table.entryCount;
-  for (let index: usize = 0; index < count; index++) {
-    const place = <u32>load<u8>(places + load<u8>(columns + index));
-    const variance = <u32>load<u8>(columns + count + index);
-    const cost = <u32>load<u8>(columns + 2 * count + index);
-    store<u32>(kept + index * 4, next);
-    store<u32>(entries + next * ENTRY_BYTES, place | (variance << 8) | (cost << 16));
-    next += <usize>(place != NOT_CHOSEN);
-  }
-  store<u32>(kept + count * 4, next);
-  table.entryCount = next;
-  return kept;
-}
-
-/** Gives a run a row: its suffix's, plus its entries. Bytes wrap, and end up right. */
-function newRow(table: Table, run: usize, suffixRow: usize): u32 {
-  const row = table.rows;
-  table.rows += table.blocks * ROW_BLOCK;
-  for (let at: usize = 0; at < table.blocks * ROW_BLOCK; at += ROW_BLOCK) {
-    v128.store(row + at, suffixRow == 0 ? i8x16.splat(ORIGIN) : v128.load(suffixRow + at));
-  }
-  const list = load<u32>(run, 4);
-  for (let entry = firstEntry(table.entries, list), end = endOf(entry, list); entry < end; entry += ENTRY_BYTES) {
-    const cell = row + <usize>load<u8>(entry) * 2;
-    store<u8>(cell, load<u8>(cell) + load<u8>(entry, 1));
-    store<u8>(cell, load<u8>(cell, 1) + load<u8>(entry, 2), 1);
-  }
-  store<usize>(run, row, 4);
-  return <u32>row;
-}
-
-@inline
-function firstEntry(entries: usize, list: u32): usize {
-  return entries + <usize>(list >> FIRST_SHIFT) * ENTRY_BYTES;
-}
-
-@inline
-function endOf(first: usize, list: u32): usize {
-  return first + <usize>((list & LENGTH_BITS) >> 1) * ENTRY_BYTES;
-}
+/** Where the next list goes: its position in 16 bits, its length in 16, and its first entry. */
+let listsEnd: usize = 0;
 
 /**
  * Writes each spelling's sums for the table's columns, `stride` apart. LETTERS holds the spellings, with a boundary
- * before, between and after them. No run goes on past a boundary but the boundary itself, which opens the next word.
+ * before, between and after them.
  */
 export function sumRuns(table: Table, positions: usize, sums: usize, stride: usize): void {
-  const root = table.runs;
-  for (let position: usize = 0; position < positions; position++) {
-    store<u32>(ROWS + position * 4, load<u32>(root, 4));
-    store<u64>(SEARCHES + position * 8, searchFor(<u32>position, root));
+  const singles = table.singles;
+  const rootRow = weightsOf(table.root, childrenOf(table.root));
+  let end = VISITS;
+  for (let position: usize = 1; position < positions; position++) {
+    const run = load<usize>(singles + <usize>load<u16>(position * 2, LETTERS) * 4);
+    store<usize>(position * 4, rootRow, ROWS);
+    store<usize>(end, position);
+    store<usize>(end, run, 4);
+    end += <usize>(run != 0) * 8;
   }
-  // Runs are found by length, so rows come before lists, which must wait for the rows to set the sums.
-  let lists = LISTS;
-  for (let end = SEARCHES + positions * 8; end > SEARCHES; ) {
-    fetch(SEARCHES, end, table.letters, 0, 2);
-    const foundEnd = findChildren(table.letters, end);
-    fetch(FOUND, foundEnd, root, 0, 8);
-    end = SEARCHES;
-    for (let found = FOUND; found < foundEnd; found += 8) {
-      const position = load<u32>(found);
-      const run = root + load<usize>(found, 4) * 8;
-      const row = ROWS + position * 4;
-      let held = load<u32>(run, 4);
-      const listed = (held & EMPTY_LIST) * ((held & LENGTH_BITS) >> 1);
-      if (listed >= table.leastForRow) held = newRow(table, run, load<usize>(row));
-      const isList = held & EMPTY_LIST;
-      const isChosen = <u32>((held & LENGTH_BITS) != EMPTY_LIST);
-      store<u32>(row, held ^ ((held ^ load<u32>(row)) & -isList));
-      // Written to both, and kept by those that it belongs to.
-      store<u64>(lists, ((<u64>held) << 32) | position);
-      lists += (isList & isChosen & <u32>(position != 0)) * 8;
-      const search = searchFor(position + 1, run);
-      store<u64>(end, search);
-      end += (isChosen & <u32>((search & 0xffff0000) != 0)) * 8;
-    }
+  listsEnd = LISTS;
+  for (let before = LETTERS - 2; end > VISITS; before -= 2) {
+    if (before < LETTERS - 4) fetch(end);
+    end = visit(end, before);
   }
   setRows(table.blocks, positions, sums, stride);
-  addLists(table.entries, lists, sums, stride);
+  addLists(listsEnd, sums, stride);
 }
 
 /**
- * Brings into the processor's cache the items of an array whose indices are in the high halves of a list. WebAssembly
- * has no prefetch, but plain loads do as well if their sum is stored, so that they stay.
+ * Brings the runs to visit into the processor's cache. WebAssembly has no prefetch, but plain loads do as well if their
+ * sum is stored, so that they stay.
  */
-@inline
-function fetch(list: usize, end: usize, array: usize, shift: u32, width: usize): void {
+export function fetch(end: usize): void {
   let sum: u32 = 0;
-  for (let at = list; at < end; at += 8) {
-    const item = array + <usize>(load<u32>(at, 4) >> shift) * width;
-    sum += load<u8>(item) + load<u8>(item, 32);
+  for (let at = VISITS; at < end; at += 8) {
+    const run = load<usize>(at, 4);
+    sum += load<u8>(run) + load<u8>(run, 63);
   }
   store<u32>(FETCHED, sum);
 }
 
-/** A search is a position in 16 bits, the number of a run's children in 16, and the first of them. */
-@inline
-function searchFor(position: u32, parent: usize): u64 {
-  const first = load<u32>(parent);
-  return ((<u64>first) << 32) | ((load<u32>(parent, 8) - first) << 16) | position;
-}
+/**
+ * Takes the weights of each run in VISITS, and puts in its place the run that is a letter longer, if there is one.
+ * `before` has that letter for each position. Returns where VISITS then ends.
+ */
+export function visit(end: usize, before: usize): usize {
+  let next = VISITS;
+  let lists = listsEnd;
+  for (let at = VISITS; at < end; at += 8) {
+    const position = load<usize>(at);
+    const run = load<usize>(at, 4);
+    const children = childrenOf(run);
+    const entries = <usize>load<u8>(run, 2);
+    const weights = weightsOf(run, children);
+    // Written both as a row and as a list. The wrong one goes to position 0, or is overwritten.
+    const isList = <usize>(entries != 0);
+    store<usize>((position * 4) & (isList - 1), weights, ROWS);
+    store<usize>(lists, position | (entries << 16));
+    store<usize>(lists, weights, 4);
+    lists += isList * 8;
 
-/** Writes to FOUND the position and the run of each search that succeeds, and returns where they end. */
-function findChildren(letters: usize, end: usize): usize {
-  let found = FOUND;
-  for (let search = SEARCHES; search < end; search += 8) {
-    const position = <u32>load<u16>(search);
-    const letter = v128.load16_splat(LETTERS + position * 2);
-    let child = load<u32>(search, 4);
-    const last = child + load<u16>(search, 2);
-    let hits: u32;
-    while (true) {
-      const at = letters + child * 2;
-      const low = i8x16.narrow_i16x8_s(i16x8.eq(v128.load(at), letter), i16x8.eq(v128.load(at, 16), letter));
-      const high = i8x16.narrow_i16x8_s(i16x8.eq(v128.load(at, 32), letter), i16x8.eq(v128.load(at, 48), letter));
-      hits = i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
-      if ((hits | <u32>(child + 32 >= last)) != 0) break;
-      child += 32;
+    const letter = v128.load16_splat(before + position * 2);
+    let child = findLetter(run, letter);
+    for (let seen: usize = 32; <bool>(<u32>(child == seen) & <u32>(seen < children)); seen += 32) {
+      child += findLetter(run + 2 * seen, letter);
     }
-    child += ctz(hits);
-    store<u32>(found, position);
-    store<u32>(found, child, 4);
-    found += <usize>(child < last) * 8;
+    store<usize>(next, position);
+    store<usize>(next, childAt(run, children, child), 4);
+    next += <usize>(child < children) * 8;
   }
-  return found;
+  listsEnd = lists;
+  return next;
 }
 
-function setRows(blocks: usize, positions: usize, sums: usize, stride: usize): void {
+/** Its place among the next 32 letters, or 32. */
+@inline
+function findLetter(run: usize, letter: v128): usize {
+  const low = i8x16.narrow_i16x8_s(
+    i16x8.eq(v128.load(run, HEAD_BYTES), letter),
+    i16x8.eq(v128.load(run, HEAD_BYTES + 16), letter),
+  );
+  const high = i8x16.narrow_i16x8_s(
+    i16x8.eq(v128.load(run, HEAD_BYTES + 32), letter),
+    i16x8.eq(v128.load(run, HEAD_BYTES + 48), letter),
+  );
+  return ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
+}
+
+export function setRows(blocks: usize, positions: usize, sums: usize, stride: usize): void {
   let fetched: u32 = 0;
   for (let position: usize = 1; position < positions; position++) {
     const row = load<usize>(ROWS + position * 4);
@@ -209,13 +134,11 @@ function setRows(blocks: usize, positions: usize, sums: usize, stride: usize): v
 }
 
 /** One addition steps both halves of a sum: whatever the variance borrows from the cost, it pays back by the end. */
-function addLists(entries: usize, end: usize, sums: usize, stride: usize): void {
-  fetch(LISTS, end, entries, FIRST_SHIFT, ENTRY_BYTES);
+export function addLists(end: usize, sums: usize, stride: usize): void {
   for (let at = LISTS; at < end; at += 8) {
-    const own = sums + <usize>load<u16>(OWNERS + load<usize>(at) * 2) * stride;
-    const list = load<u32>(at, 4);
-    let entry = firstEntry(entries, list);
-    const last = endOf(entry, list);
+    const own = sums + <usize>load<u16>(<usize>load<u16>(at) * 2, OWNERS) * stride;
+    let entry = load<usize>(at, 4);
+    const last = entry + <usize>load<u16>(at, 2) * ENTRY_BYTES;
     do {
       const sum = own + <usize>load<u8>(entry) * 4;
       store<i32>(sum, load<i32>(sum) + <i32>load<i8>(entry, 1) + ((<i32>load<i8>(entry, 2)) << 16));

@@ -1,130 +1,178 @@
-// Sums over the words of a batch, and over segments.
+// From a batch of the scanner's segments to a record for each, or for each of its phrases.
 
-import { BATCH_ROLES, GAINS, Layout, leastLane, NAME, ROW_BLOCK, SUM_BLOCK } from './memory';
-import { WORD_RECORDS, WORD_STARTS } from './memory';
-import { RECORD_ROW, WordRecord } from './spellings';
+import { BREAK, MOST_WORDS_IN_SEGMENT, SEGMENT } from '../../../text/codes';
+import { MOST_FOR_PHRASE_WORD } from '../parameters';
+import { BATCH_SEGMENTS, firstUnitOf, GAINS, inUnits, Layout, Model, WORD_CHANGES, WORD_RECORDS } from './memory';
+import { ROW_BLOCK, WORD_TRAIL } from './memory';
+import { changeCost, enter, findPath, Path, stretchAt } from './path';
+import { RECORD_ROW } from './spellings';
+import { costIn, findGains, joinSegments, Segment, segmentBytes, sumWords } from './sums';
+import { findWords } from './words';
 
-/** As `FIELD` in ../score/segments.ts. Each slot's cost follows, and then each one's variance, in 16 bits. */
-@unmanaged
-class Segment {
-  letters: i32;
-  words: i32;
-  names: i32;
-  unknownLead: i32;
-  foreignCost: i32;
-  /** The likeliest variety. */
-  best: i32;
-  // The caller's.
-  start: i32;
-  end: i32;
-  breakBefore: i32;
-  script: i32;
-}
+// These take a word's index in the scan.
+@external('scanner', 'breakBeforeWord')
+declare function breakBeforeWord(word: usize): i32;
+@external('scanner', 'edgeBeforeWord')
+declare function edgeBeforeWord(word: usize): i32;
 
-const SUMS: usize = offsetof<Segment>();
+/** Of the languages that might have a phrase in a segment, the likeliest few are tried. */
+const MOST_TRIED = 3;
 
-/** Writes the segment of the batch's words from one up to another. */
-export function sumWords(layout: Layout, first: usize, end: usize, segment: Segment): void {
-  let names = 0, unknownLead = 0, foreignCost = 0;
-  for (let word = first; word < end; word++) {
-    const record = load<WordRecord>(WORD_RECORDS + word * 4);
-    names += load<u8>(BATCH_ROLES + word) & NAME;
-    unknownLead += record.unknownLead;
-    foreignCost += record.foreignCost;
-  }
-  segment.words = <i32>(end - first);
-  const units = (load<i32>(WORD_STARTS + end * 4) - load<i32>(WORD_STARTS + first * 4)) / 2;
-  segment.letters = units - segment.words;
-  segment.names = names;
-  segment.unknownLead = unknownLead;
-  segment.foreignCost = foreignCost;
-
-  const bytes = layout.blocks * ROW_BLOCK;
-  const sums = changetype<usize>(segment) + SUMS;
-  // With its variety in the low half of each lane, the least cost brings that along.
-  let cheapest = i32x4.splat(-1);
-  // Three blocks at a time, which may read past a row's end but never writes there.
-  for (let at: usize = 0; at < bytes; at += 3 * ROW_BLOCK) {
-    let costs0 = i16x8.splat(0), costs1 = costs0, costs2 = costs0, cells0 = costs0, cells1 = costs0, cells2 = costs0;
-    for (let word = first; word < end; word++) {
-      const row = load<usize>(WORD_RECORDS + word * 4) + RECORD_ROW + at;
-      const block0 = v128.load(row), block1 = v128.load(row, 16), block2 = v128.load(row, 32);
-      costs0 = i16x8.add(costs0, i16x8.shr_u(block0, 8));
-      costs1 = i16x8.add(costs1, i16x8.shr_u(block1, 8));
-      costs2 = i16x8.add(costs2, i16x8.shr_u(block2, 8));
-      cells0 = i16x8.add(cells0, block0);
-      cells1 = i16x8.add(cells1, block1);
-      cells2 = i16x8.add(cells2, block2);
-    }
-    cheapest = writeBlock(layout, sums, at, costs0, cells0, cheapest);
-    if (at + 16 < bytes) cheapest = writeBlock(layout, sums, at + 16, costs1, cells1, cheapest);
-    if (at + 32 < bytes) cheapest = writeBlock(layout, sums, at + 32, costs2, cells2, cheapest);
-  }
-  segment.best = leastLane(cheapest) & 0xffff;
-}
-
-/** `cells` sums costs and variances as they lie together in rows. Returns `cheapest` with this block's taken in. */
-@inline
-function writeBlock(layout: Layout, sums: usize, at: usize, costs: v128, cells: v128, cheapest: v128): v128 {
-  v128.store(sums + at, costs);
-  v128.store(sums + layout.blocks * ROW_BLOCK + at, i16x8.sub(cells, i16x8.shl(costs, 8)));
-  const varieties = v128.load(layout.varieties + at);
-  const totals = i16x8.add_sat_u(costs, v128.load(layout.rarities + at));
-  cheapest = i32x4.min_u(cheapest, v128.shuffle<u16>(varieties, totals, 0, 8, 1, 9, 2, 10, 3, 11));
-  return i32x4.min_u(cheapest, v128.shuffle<u16>(varieties, totals, 4, 12, 5, 13, 6, 14, 7, 15));
-}
+// The batch in hand.
+let model = changetype<Model>(0);
+let layout = changetype<Layout>(0);
+let firstWord: usize = 0;
+let shift = 0;
+let joins = false;
+// The record being written, and the one before it.
+let next = changetype<Segment>(0);
+let last = changetype<Segment>(0);
 
 /**
- * Writes to GAINS the most that each slot saves on the `main` one over any stretch of the words (Kadane's algorithm),
- * less its prior cost. Returns the greatest.
+ * Writes records from the address `to` on, and returns where they end. The batch begins at the scan's word `word`, and
+ * the scan at the text's offset `start`. With `join`, a block's neighbouring segments share a record if they have the
+ * same likeliest variety. Past the address `roomy`, no segment is cut into phrases.
  */
-export function findGains(layout: Layout, first: usize, end: usize, main: usize): i32 {
-  let greatest = i16x8.splat(0);
-  for (let at: usize = 0; at < layout.blocks * ROW_BLOCK; at += ROW_BLOCK) {
-    let gain = i16x8.splat(0), most = gain;
-    for (let word = first; word < end; word++) {
-      const row = load<usize>(WORD_RECORDS + word * 4) + RECORD_ROW;
-      gain = i16x8.add(gain, i16x8.shr_u(v128.load16_splat(row + main * 2), 8));
-      gain = i16x8.sub_sat_u(gain, i16x8.shr_u(v128.load(row + at), 8));
-      most = i16x8.max_u(most, gain);
-    }
-    most = i16x8.sub_sat_u(most, v128.load(layout.rarities + at));
-    v128.store(GAINS + at, most);
-    greatest = i16x8.max_u(greatest, most);
+export function writeSegments(
+  given: Model,
+  count: usize,
+  word: usize,
+  start: i32,
+  join: bool,
+  to: Segment,
+  roomy: usize,
+): Segment {
+  model = given;
+  layout = model.layoutOf(fieldOf(0, SEGMENT.script));
+  firstWord = word;
+  shift = start;
+  joins = join;
+  next = to;
+  findWords(layout, <usize>fieldOf(count - 1, SEGMENT.wordsEnd) - firstWord);
+  for (let segment: usize = 0, first: usize = 0; segment < count; segment++) {
+    const end = <usize>fieldOf(segment, SEGMENT.wordsEnd) - firstWord;
+    sumWords(layout, first, end, next);
+    if (changetype<usize>(next) <= roomy && mayHavePhrase(first, end)) writePhrases(segment, first, end);
+    else keep(fieldOf(segment, SEGMENT.start), fieldOf(segment, SEGMENT.end), fieldOf(segment, SEGMENT.breakBefore));
+    first = end;
   }
-  const halves = i32x4.max_u(i32x4.extend_low_i16x8_u(greatest), i32x4.extend_high_i16x8_u(greatest));
-  return ~leastLane(v128.not(halves));
+  return next;
 }
 
 @inline
-function addCounts(total: Segment, segment: Segment): void {
-  total.letters += segment.letters;
-  total.words += segment.words;
-  total.names += segment.names;
-  total.unknownLead += segment.unknownLead;
-  total.foreignCost += segment.foreignCost;
+function fieldOf(segment: usize, field: i32): i32 {
+  return load<i32>(4 * (segment * SEGMENT.fields + field), BATCH_SEGMENTS);
 }
 
-/** Adds a segment to the one before it. The caller keeps the sums from overflowing, here and in `sumSegments`. */
-export function joinSegments(layout: Layout, earlier: Segment, later: Segment): void {
-  addCounts(earlier, later);
-  earlier.end = later.end;
-  for (let at = SUMS; at < SUMS + layout.blocks * SUM_BLOCK; at += 16) {
-    const sum = changetype<usize>(earlier) + at;
-    v128.store(sum, i16x8.add(v128.load(sum), v128.load(changetype<usize>(later) + at)));
+/** Completes the record that `sumWords` began. */
+function keep(start: i32, end: i32, breakBefore: i32): void {
+  next.start = shift + start;
+  next.end = shift + end;
+  next.breakBefore = breakBefore;
+  next.script = layout.script;
+  // A chunk's first segment opens a block, so `last` is of this chunk.
+  if (joins && breakBefore != BREAK.block && areAlike(last, next)) {
+    joinSegments(layout, last, next);
+  } else {
+    last = next;
+    next = changetype<Segment>(changetype<usize>(next) + segmentBytes(layout));
   }
 }
 
-/** Sums segments of one script, as a segment whose costs and variances have 32 bits. */
-export function sumSegments(layout: Layout, first: usize, count: usize, total: Segment): void {
-  const bytes = layout.blocks * SUM_BLOCK;
-  const sums = changetype<usize>(total) + SUMS;
-  total.letters = total.words = total.names = total.unknownLead = total.foreignCost = 0;
-  for (let at: usize = 0; at < 2 * bytes; at += 16) v128.store(sums + at, i32x4.splat(0));
-  for (let index: usize = 0, segment = first; index < count; index++, segment += SUMS + bytes) {
-    addCounts(total, changetype<Segment>(segment));
-    for (let at: usize = 0; at < bytes; at += 8) {
-      v128.store(sums + 2 * at, i32x4.add(v128.load(sums + 2 * at), v128.load16x4_u(segment + SUMS + at)));
+@inline
+function areAlike(one: Segment, other: Segment): bool {
+  return (
+    one.script == other.script &&
+    one.best == other.best &&
+    (one.unknownLead > 0) == (other.unknownLead > 0) &&
+    one.words + other.words <= MOST_WORDS_IN_SEGMENT
+  );
+}
+
+/** What a variety must save on some stretch of a segment to be worth trying. */
+@inline
+function leastGain(): i32 {
+  return <i32>model.novelty + changeCost(BREAK.phrase);
+}
+
+/** For the segment that `sumWords` has just written. If so, GAINS is filled. */
+@inline
+function mayHavePhrase(first: usize, end: usize): bool {
+  if (end - first < 2 || next.best >= model.varietyCount) return false;
+  const main = model.variety(next.best).slot;
+  return costIn(next, main) > leastGain() && findGains(layout, first, end, main) > leastGain();
+}
+
+function writePhrases(segment: usize, first: usize, end: usize): void {
+  const path = findPhrases(first, end);
+  let start = fieldOf(segment, SEGMENT.start);
+  let breakBefore = fieldOf(segment, SEGMENT.breakBefore);
+  let from = first;
+  for (let phrase = 1; phrase < path.stretchCount; phrase++) {
+    const to = first + <usize>stretchAt(path.stretches, phrase).from;
+    const edge = edgeBeforeWord(firstWord + to);
+    sumWords(layout, from, to, next);
+    keep(start, edge, breakBefore);
+    start = edge;
+    breakBefore = breakBeforeWord(firstWord + to);
+    from = to;
+  }
+  if (from > first) sumWords(layout, from, end, next);
+  keep(start, fieldOf(segment, SEGMENT.end), breakBefore);
+}
+
+const WORD_STEPS = memory.data(offsetof<WordSteps>());
+
+function findPhrases(first: usize, end: usize): Path {
+  const steps = changetype<WordSteps>(WORD_STEPS);
+  steps.count = <i32>(end - first);
+  steps.trail = WORD_TRAIL;
+  steps.first = first;
+  for (let word = first + 1; word < end; word++) {
+    store<u8>(word, changeCost(breakBeforeWord(firstWord + word)), WORD_CHANGES);
+  }
+  return findPath<WordSteps>(model, steps, next.best);
+}
+
+/** The `Steps` of a segment's words. */
+@unmanaged
+class WordSteps {
+  count: i32;
+  trail: usize;
+  first: usize;
+
+  /** Those that gain the most; of equals, the first. */
+  enterStates(): void {
+    for (let tried = 0, above = u32.MAX_VALUE; tried < MOST_TRIED; tried++) {
+      let most: u32 = 0;
+      for (let at: usize = 0; at < layout.blocks * ROW_BLOCK; at += 2) {
+        const rank = ((<u32>load<u16>(at, GAINS)) << 16) | (<u32>load<u16>(layout.varieties + at) ^ 0xffff);
+        if (rank > most && rank < above) most = rank;
+      }
+      if (<i32>(most >> 16) <= leastGain()) return;
+      enter(~most & 0xffff);
+      above = most;
     }
+  }
+
+  @inline
+  likeliest(_word: i32): i32 {
+    return next.best;
+  }
+
+  @inline
+  cost(word: i32, variety: i32): f64 {
+    const row = load<usize>((this.first + word) * 4, WORD_RECORDS) + RECORD_ROW;
+    return min(inUnits(MOST_FOR_PHRASE_WORD), <i32>load<u8>(row + 2 * model.variety(variety).slot, 1));
+  }
+
+  @inline
+  change(word: i32): i32 {
+    return load<u8>(this.first + word, WORD_CHANGES);
+  }
+
+  @inline
+  letters(word: i32): i32 {
+    return <i32>(firstUnitOf(this.first + word + 1) - firstUnitOf(this.first + word)) - 1;
   }
 }

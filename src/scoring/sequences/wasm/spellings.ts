@@ -1,10 +1,11 @@
 // Working out the words that the cache lacks: each is spelt as it stands and, if that differs, plainly.
 
+import { HABITUALLY_MARKED, NAME } from '../../../text/codes';
 import { EIGHTHED_FROM, HABITUAL_MARK_COST, HALVED_FROM, MARK_COST, QUARTERED_FROM } from '../parameters';
 import { RARE_HAN_ALLOWANCE } from '../parameters';
 import { MOST_FOR_NAME, MOST_UNKNOWN_FOR_LETTER, MOST_UNKNOWN_FOR_WORD, NAME_WEIGHT } from '../parameters';
 import { inUnits, Layout, leastLane, LETTERS, NEW_WORDS, OWNERS, PLAIN_LETTERS, PLAIN_LIMIT } from './memory';
-import { HABITUALLY_MARKED, NAME, ROW_BLOCK, SUM_BLOCK, Table } from './memory';
+import { NO_LETTER, ROW_BLOCK, SUM_BLOCK, Table } from './memory';
 import { sumRuns } from './runs';
 
 @unmanaged
@@ -31,8 +32,6 @@ export class WordRecord {
 export const RECORD_ROW: usize = offsetof<WordRecord>();
 
 const BOUNDARY: u32 = 0;
-/** In PLAIN_LETTERS, a mark that is left out. In LETTERS, the end: no run has it. */
-const NO_LETTER: u32 = 0xffff;
 const COST_HALF: i32 = 0xffff0000;
 
 let positions: usize = 0;
@@ -52,7 +51,6 @@ export function scoreNewWords(layout: Layout, count: usize): void {
     spellAsItStands(word);
     if (word.marks > 0) spellPlainly(word);
   }
-  store<u16>(LETTERS + positions * 2, NO_LETTER);
 
   const stride = layout.blocks * SUM_BLOCK;
   for (let index: usize = 0, sums = layout.sums; index < layout.tableCount; index++) {

@@ -1,10 +1,13 @@
 // The word cache. A word is worked out once, and then costs one look-up.
 
 import { BATCH_ROLES, BATCH_UNITS, CACHE_INDEX, CACHE_INDEX_BITS, CACHE_RECORDS, Layout, MOST_WORDS } from './memory';
-import { RESERVED_BYTES, ROW_BLOCK, WORD_HASHES, WORD_RECORDS, WORD_STARTS } from './memory';
+import { BATCH_FIRSTS, firstUnitOf, RESERVED_BYTES, ROW_BLOCK, WORD_HASHES, WORD_RECORDS } from './memory';
 import { newWordAt, RECORD_ROW, scoreNewWords } from './spellings';
 
 const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
+/** A word is hashed so many bytes at a time, of which a window on the masks keeps its own. */
+const STEP_BYTES: usize = 24;
+const MASKS = memory.data<i64>([-1, -1, -1, 0, 0, 0]);
 
 /**
  * Getting fresh memory from the system takes longer than working a word out again. So the cache starts over whenever
@@ -34,16 +37,14 @@ function makeRoom(): void {
   lap = <u32>LAP;
 }
 
-/** Fills WORD_RECORDS with the record of each word of the batch, and WORD_STARTS with where its letters begin. */
-export function findWords(layout: Layout, units: usize): void {
+/** Fills WORD_RECORDS with the record of each word of the batch. */
+export function findWords(layout: Layout, count: usize): void {
   const recordBytes = RECORD_ROW + layout.blocks * ROW_BLOCK;
   if (nextRecord + MOST_WORDS * recordBytes > limit) makeRoom();
-  const count = hashWords(layout, BATCH_UNITS + units * 2);
+  hashWords(layout, count);
   // All look-ups come first, so that their loads overlap.
   for (let word: usize = 0; word < count; word++) {
-    const hash = (load<u64>(WORD_HASHES + word * 8) + load<u8>(BATCH_ROLES + word)) * HASH_FACTOR;
-    store<u64>(WORD_HASHES + word * 8, hash);
-    store<u32>(WORD_RECORDS + word * 4, entryOf(hash) ^ lap);
+    store<u32>(word * 4, entryOf(load<u64>(word * 8, WORD_HASHES)) ^ lap, WORD_RECORDS);
   }
   let newWords: usize = 0;
   for (let word: usize = 0; word < count; word++) {
@@ -55,7 +56,7 @@ export function findWords(layout: Layout, units: usize): void {
       learned++;
       relearned += <i32>(entry != 0);
       const added = newWordAt(newWords++);
-      added.letters = load<usize>(WORD_STARTS + word * 4);
+      added.letters = BATCH_UNITS + 2 * firstUnitOf(word);
       added.role = load<u8>(BATCH_ROLES + word);
       added.record = record = nextRecord;
       pushFront(bucketOf(hash), keyOf(hash));
@@ -67,23 +68,29 @@ export function findWords(layout: Layout, units: usize): void {
   if (newWords > 0) scoreNewWords(layout, newWords);
 }
 
-/** One pass with no branch at the end of a word, which the processor could not foresee. */
-function hashWords(layout: Layout, end: usize): usize {
+export function hashWords(layout: Layout, count: usize): void {
   // Layouts share the cache. Starting from the layout's address keeps their words apart.
   const seed = <u64>changetype<usize>(layout) * 0xd6e8feb86659fd93;
-  let hash = seed;
-  let count: usize = 0;
-  store<usize>(WORD_STARTS, BATCH_UNITS);
-  for (let at = BATCH_UNITS; at < end; at += 2) {
-    const letter = <u64>load<u16>(at);
-    const ends = <u64>(letter == 0);
-    hash = rotl<u64>(hash ^ letter, 27) * HASH_FACTOR;
-    store<u64>(WORD_HASHES + count * 8, hash);
-    store<usize>(WORD_STARTS + count * 4, at + 2, 4);
-    count += <usize>ends;
-    hash = (hash & (ends - 1)) | (seed & -ends);
+  const units = BATCH_UNITS - 2 * load<usize>(BATCH_FIRSTS);
+  for (let word: usize = 0; word < count; word++) {
+    let at = units + 2 * load<usize>(word * 4, BATCH_FIRSTS);
+    const end = units + 2 * load<usize>(word * 4, BATCH_FIRSTS + 4) - 2;
+    let hash = mix(seed, load<u8>(word, BATCH_ROLES));
+    // Most words take one step, so the processor can foresee the end.
+    do {
+      const mask = MASKS + STEP_BYTES - min(end - at, STEP_BYTES);
+      hash = mix(hash, load<u64>(at) & load<u64>(mask));
+      hash = mix(hash, load<u64>(at, 8) & load<u64>(mask, 8));
+      hash = mix(hash, load<u64>(at, 16) & load<u64>(mask, 16));
+      at += STEP_BYTES;
+    } while (at < end);
+    store<u64>(word * 8, mix(hash, 0), WORD_HASHES);
   }
-  return count;
+}
+
+@inline
+function mix(hash: u64, letters: u64): u64 {
+  return (hash ^ (hash >> 32) ^ letters) * HASH_FACTOR;
 }
 
 /** The newest for this hash, or 0. */

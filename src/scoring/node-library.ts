@@ -1,10 +1,10 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../base/errors';
-import type { Assets } from './model';
+import { type Library, openLibrary } from './built-in';
 
 /** The languages stay on disk, since a text needs the table of its own script alone. */
-export function assetsIn(folder: string): Assets {
+export function libraryIn(folder: string): Library {
   const path = join(folder, 'languages.bin');
   const { mtimeMs } = statSync(path);
   const read = (position: number, into: Uint8Array): void => {
@@ -19,5 +19,5 @@ export function assetsIn(folder: string): Assets {
       closeSync(file);
     }
   };
-  return { wasm: readFileSync(join(folder, 'scorer.wasm')), languages: read };
+  return openLibrary(read);
 }

@@ -1,0 +1,86 @@
+// The scanner's arrays, and what it asks of JavaScript, which knows Unicode.
+
+import { MOST_UNITS_IN_WORD, MOST_WORDS_IN_SEGMENT, UNCLASSIFIED } from '../codes';
+
+@external('scanner', 'classify')
+declare function classify(unit: i32): i32;
+/** Whether a lower-case letter begins at this index. */
+@external('scanner', 'isSmall')
+export declare function isSmall(index: i32): bool;
+/** Adds the word that begins at this index, with its letters from `unitCount` on. Returns where it ends. */
+@external('scanner', 'takeAnyWord')
+export declare function takeAnyWord(index: i32, unitCount: i32): i32;
+/** Tells of a word that may be one of those watched for. */
+@external('scanner', 'noticeWord')
+export declare function noticeWord(firstUnit: i32, length: i32): void;
+@external('scanner', 'wordsIn')
+export declare function wordsIn(letters: i32, script: i32): f64;
+
+/** What a scan has found. */
+@unmanaged
+class Counts {
+  units: i32;
+  words: i32;
+  segments: i32;
+}
+
+export const COUNTS = memory.data(offsetof<Counts>());
+/** A byte for each sign of a word: see `watchFor`. */
+export const WATCHED: usize = 1 << 12;
+export const SIGNS = 1 << 14;
+/** 32 bits for each UTF-16 unit. It fills as they are first met, so start-up pays only for the scripts in use. */
+export const CLASSES: usize = WATCHED + SIGNS;
+/** The text follows, and a line feed after it. */
+export const FIXED_BYTES: usize = CLASSES + (4 << 16);
+
+@inline
+export function counts(): Counts {
+  return changetype<Counts>(COUNTS);
+}
+
+// As in `Scan`.
+export let units: usize = 0;
+export let firstUnits: usize = 0;
+export let starts: usize = 0;
+export let scripts: usize = 0;
+export let roles: usize = 0;
+export let segments: usize = 0;
+let end: usize = 0;
+
+/** The arrays lie end to end, and those of a number for each word have room for as many. */
+export function useArrays(first: usize, unitRoom: usize, wordRoom: usize, last: usize): void {
+  units = first;
+  firstUnits = units + 2 * unitRoom;
+  starts = firstUnits + 4 * wordRoom;
+  scripts = starts + 4 * wordRoom;
+  roles = scripts + wordRoom;
+  segments = roles + wordRoom;
+  end = last;
+}
+
+@inline
+export function hasRoomForSentence(segmentBytes: i32): bool {
+  const words = MOST_WORDS_IN_SEGMENT + 1;
+  return (
+    units + 2 * <usize>(counts().units + words * MOST_UNITS_IN_WORD) <= firstUnits &&
+    scripts + <usize>(counts().words + words) <= roles &&
+    segments + <usize>(counts().segments + words) * segmentBytes <= end
+  );
+}
+
+@inline
+export function unitAt(index: i32): i32 {
+  return load<u16>((<usize>index) << 1, FIXED_BYTES);
+}
+
+/** It may be UNCLASSIFIED. */
+@inline
+export function knownClassAt(index: i32): i32 {
+  return load<i32>((<usize>unitAt(index)) << 2, CLASSES);
+}
+
+@inline
+export function classAt(index: i32): i32 {
+  const known = knownClassAt(index);
+  return known != UNCLASSIFIED ? known : classify(unitAt(index));
+}
