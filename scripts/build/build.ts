@@ -4,7 +4,7 @@ import { writeApiTypes } from './api-types';
 import { writeBundles } from './bundles';
 import { writeNotices } from './notices';
 import { unlessUpToDate } from './up-to-date';
-import { buildWasm } from './wasm';
+import { buildWasm, STANDARD_LIBRARY } from './wasm';
 
 const INPUTS = ['src', 'corpora', 'media', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
@@ -15,7 +15,7 @@ export async function build({ debug = false } = {}): Promise<void> {
     console.error('Building dist/…');
     await buildWasm();
     runNode([require.resolve('tsx/cli'), 'scripts/built-in/build.ts'], { stdio: ['ignore', 2, 2] });
-    writeNotices(await writeBundles(debug));
+    writeNotices([...(await writeBundles(debug)), STANDARD_LIBRARY]);
     writeApiTypes();
   });
 }

@@ -2,10 +2,9 @@ import { drawTexts } from '../../src/base/arrays';
 import { finish } from '../../src/base/task';
 import { BUILT_IN_LANGUAGES, type Language, languageWithCode } from '../../src/languages/table';
 import type { TrainedLanguage } from '../../src/scoring/built-in';
+import { BUILT_IN_COUNT_POWER } from '../../src/scoring/sequences/parameters';
 import type { Profile } from '../../src/scoring/sequences/profile';
-import { fitProfile } from '../../src/scoring/sequences/train/fit-profile';
-import { countRuns, ROOT, type RunCounts } from '../../src/scoring/sequences/train/run-counts';
-import { Scratch } from '../../src/scoring/sequences/train/scratch';
+import { fitProfile } from '../../src/scoring/sequences/train/fitter';
 import { WordCounts } from '../../src/scoring/sequences/train/word-counts';
 import { declarations, ownText, SOURCES } from './sources';
 import { speller, startsIn } from './spellings';
@@ -57,32 +56,11 @@ function trainScript(code: string, script: string, found: WordCounts): Profile {
     for (const [form, weight] of spell(word)) words.add(form, count * weight);
   if (words.size === 0) throw new Error(`There is no text for ${code} in the script ${script}. Add some to corpora/.`);
   const sharers = BUILT_IN_LANGUAGES.filter((each) => languageWithCode(each)!.scripts.includes(script)).length;
-  const leastGain = sharers > FEW_LANGUAGES ? LEAST_GAIN : LEAST_GAIN_AMONG_FEW;
-  const scratch = Scratch.take();
-  const runs = finish(countRuns(words, scratch));
-  const kept = runsWorthKeeping(runs, Math.min(leastGain, MOST_GAIN_FOR_WORD * words.size));
-  const profile = fitProfile(runs, words.size, scratch, kept);
-  Scratch.giveBack(scratch);
-  return profile;
-}
-
-/** Marks the runs that predict their last letter better than their suffix does, by `leastGain` nats in all. */
-function runsWorthKeeping({ size, parents, suffixes, lengths, counts }: RunCounts, leastGain: number): Uint8Array {
-  const occurrences = counts.slice(0, size);
-  const followers = new Float64Array(size);
-  for (let run = size - 1; run > ROOT; run--) {
-    occurrences[suffixes[run]] += occurrences[run];
-    followers[parents[run]] += occurrences[run];
-  }
-  // Adding to the denominator keeps a context seen once from seeming to predict its letter for certain.
-  const probability = (run: number): number => occurrences[run] / (followers[parents[run]] + 1);
-  const kept = new Uint8Array(size);
-  for (let run = size - 1; run > ROOT; run--) {
-    const gain = occurrences[run] * Math.log(probability(run) / probability(suffixes[run]));
-    if (lengths[run] === 1 || gain >= leastGain) kept[run] = 1;
-    if (kept[run]) kept[parents[run]] = kept[suffixes[run]] = 1;
-  }
-  return kept;
+  const leastGain = Math.min(
+    sharers > FEW_LANGUAGES ? LEAST_GAIN : LEAST_GAIN_AMONG_FEW,
+    MOST_GAIN_FOR_WORD * words.size,
+  );
+  return finish(fitProfile(words, { power: BUILT_IN_COUNT_POWER, leastGain }));
 }
 
 function samplesOf(language: Language): string[] {

@@ -63,12 +63,3 @@ export function readerOf(array: ArrayBufferView): ReadBytes {
   const bytes = bytesOf(array);
   return (position, into) => into.set(bytes.subarray(position, position + into.length));
 }
-
-const PAGE_BYTES = 1 << 16;
-
-/** Its buffer, once it has so many bytes. If it had to grow, every view of the old buffer is left empty. */
-export function growMemory(memory: WebAssembly.Memory, bytes: number): ArrayBuffer {
-  const lacking = bytes - memory.buffer.byteLength;
-  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  return memory.buffer;
-}

@@ -1,21 +1,23 @@
 // One weight w ~ N(0, τ²), observed through a count c ~ Poisson(E·eʷ), under the Laplace approximation.
+// Training's WebAssembly imports this file, so it keeps to what is both TypeScript and AssemblyScript.
 
 /** Wright's ω, the root y of y + ln y = z, at steps of z from LEAST_Z up to MOST_Z. */
-const LEAST_Z = -16;
-const MOST_Z = 64;
-const STEPS_IN_ONE = 16;
-const OMEGA = Float64Array.from({ length: (MOST_Z - LEAST_Z) * STEPS_IN_ONE + 1 }, (_, step) => {
+const LEAST_Z = -16.0;
+const MOST_Z = 64.0;
+const STEPS_IN_ONE = 16.0;
+const OMEGA = new Float64Array(((MOST_Z - LEAST_Z) * STEPS_IN_ONE + 1) as i32);
+for (let step = 0; step < OMEGA.length; step++) {
   const z = LEAST_Z + step / STEPS_IN_ONE;
   let y = Math.log1p(Math.exp(z));
   for (let newton = 0; newton < 3; newton++) y *= (1 + z - Math.log(y)) / (1 + y);
-  return y;
-});
+  OMEGA[step] = y;
+}
 
 function omega(z: number): number {
   if (z < LEAST_Z) return Math.exp(z);
   if (z >= MOST_Z) return z - Math.log(z) * (1 - 1 / z);
   const position = (z - LEAST_Z) * STEPS_IN_ONE;
-  const step = Math.floor(position);
+  const step = Math.floor(position) as i32;
   return OMEGA[step] + (position - step) * (OMEGA[step + 1] - OMEGA[step]);
 }
 

@@ -2,7 +2,8 @@
 
 import { joinBytes, type ReadBytes } from '../base/arrays';
 import { scriptWithCode } from '../text/scripts';
-import { arraysOf, type Column, mergeProfiles, type Profile, type Table } from './sequences/profile';
+import { arraysOf, type Column, type Profile, type Table } from './sequences/profile';
+import { mergeProfiles } from './sequences/train/fitter';
 
 interface Language {
   readonly code: string;

@@ -3,7 +3,7 @@
 
 import type { Corpus } from '../corpus/corpora';
 import { baseLanguageOf } from '../languages/labels';
-import { clipChunks, plainProse, type Prose, type Span } from '../text/prose';
+import { clipChunks, plainProse, type Prose, type ProseChunk, type Span } from '../text/prose';
 import type { Candidate } from './candidates';
 import { glanceAt } from './evaluation/held-out';
 import type { Analysis } from './model';
@@ -28,9 +28,10 @@ export class Relatives {
   private spokenFor?: readonly number[];
   private tally?: Tally;
 
-  /** `everyLanguage` gives a model of all the built-in languages, labelled by their codes. */
+  /** `scripts` are the candidates'. `everyLanguage` has all the built-in languages, labelled by their codes. */
   constructor(
     private readonly candidates: readonly Candidate[],
+    private readonly scripts: ReadonlySet<number>,
     private readonly everyLanguage: () => SequencesModel,
   ) {}
 
@@ -40,24 +41,23 @@ export class Relatives {
    */
   review(analysis: Analysis, prose: Prose, fits: readonly number[]): Analysis {
     const { score, passages } = analysis;
-    const readings = new Map<string | null, Reading>();
+    let readings: Map<string | null, Reading> | undefined;
     for (const { label } of score.shares) {
       if (label === null ? score.verdict !== 'unknown' : !leavesDoubt(label, passages, fits)) continue;
-      const reading = this.readAsOther(
-        prose,
-        passages.filter((passage) => passage.label === label),
-      );
-      if (reading) readings.set(label, reading);
+      const own = passages.filter((passage) => passage.label === label);
+      const reading = this.readAsOther(clipChunks(prose.chunks, excerptsOf(own)), label !== null);
+      if (reading) (readings ??= new Map()).set(label, reading);
     }
-    return readings.size === 0 ? analysis : disown(analysis, readings, prose.standalone);
+    return readings ? disown(analysis, readings, prose.standalone) : analysis;
   }
 
-  /** The built-in language that the passages read as, if it clearly leads all that the candidates speak for. */
-  private readAsOther({ chunks }: Prose, passages: readonly Span[]): Reading | undefined {
+  /** The built-in language that the excerpts read as, if it clearly leads all that the candidates speak for. */
+  private readAsOther(excerpts: readonly ProseChunk[], isKnown: boolean): Reading | undefined {
     const { evidence, candidates } = this.everyLanguage();
     // First, since it reads other texts. Sums alone are asked for: ranking hundreds of labels takes far longer.
     const spokenFor = (this.spokenFor ??= this.findSpokenFor(candidates));
-    const { count } = evidence.read(clipChunks(chunks, excerptsOf(passages)));
+    // A relative is in a candidate's script, so a word quoted in another is not worth loading its table for.
+    const { count } = isKnown ? evidence.readIn(this.scripts, excerpts) : evidence.read(excerpts);
     if (count === 0) return undefined;
     const tally = evidence.tally(0, count, (this.tally ??= evidence.newTally()));
     const best = tally.winner();

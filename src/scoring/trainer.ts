@@ -78,7 +78,8 @@ export class Trainer {
       corpora.length + 1,
     );
     const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.length;
-    const relatives = allAreOn ? undefined : new Relatives(candidates, () => this.secondOpinion());
+    const scripts = new Set(varieties.map(({ script }) => script));
+    const relatives = allAreOn ? undefined : new Relatives(candidates, scripts, () => this.secondOpinion());
     return new SequencesModel(candidates, placement, trust, relatives);
   }
 

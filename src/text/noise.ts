@@ -13,18 +13,21 @@ const ENDINGS =
   'com|org|net|edu|gov|info|io|dev|app|eu|uk|ru|fr|nl|ch|pl|cz|br|jp|cn|za|nz|(?:de|it|es|at|be|se|no|ca)(?=$|/)|' +
   'txt|md|html?|xml|json|ya?ml|toml|csv|tex|pdf|docx?|xlsx?|png|jpe?g|gif|svg|zip|gz|exe|php|css|[jt]sx?|py|sh|rs|cpp';
 
+/** In a token, every letter beyond a–z stands as `é`. Compiling a pattern with `\p{L}` takes a millisecond or more. */
 const NOISE = [
   /^(?:[a-z][a-z\d+.-]*:\/\/|www\.|(?:mailto|urn|doi|data):)/i,
-  /^@.|[^@]@[\p{L}\d-]+\.\p{L}/u,
-  new RegExp(`[\\p{L}\\d]\\.(?:${ENDINGS})(?:$|[/:?#])`, 'iu'),
+  /^@.|[^@]@[a-zé\d-]+\.[a-zé]/i,
+  new RegExp(`[a-zé\\d]\\.(?:${ENDINGS})(?:$|[/:?#])`, 'i'),
   // Paths. One slash between words, as in "and/or", is prose.
-  /^(?:~|\.{1,2})?\/[^/]|^[a-z]:[\\/]|[\p{L}\d]\\\p{L}|\/[^/]+\/[^/]|\/[^/.]+\.[a-z]{1,5}$/iu,
-  /[\p{L}\d]_+[\p{L}\d]/u,
+  /^(?:~|\.{1,2})?\/[^/]|^[a-z]:[\\/]|[a-zé\d]\\[a-zé]|\/[^/]+\/[^/]|\/[^/.]+\.[a-z]{1,5}$/i,
+  /[a-zé\d]_+[a-zé\d]/i,
   // Hashtags, options, variables, calls, assignments and dotted names.
-  /^#\p{L}|^--[a-z]|^\$[a-z]|[a-z\d]\(\)|[a-z]=\S|^[a-z]{2,}(?:\.[a-z]{2,}){2}|^[a-z]+\.[a-z]+[A-Z(]/u,
+  /^#[a-zA-Zé]|^--[a-z]|^\$[a-z]|[a-z\d]\(\)|[a-z]=\S|^[a-z]{2,}(?:\.[a-z]{2,}){2}|^[a-z]+\.[a-z]+[A-Z(]/,
   // Hashes, UUIDs and keys, but not "2nd", "1990s" or "covid19".
   /^(?=.*\d)(?:(?:0x|[a-z\d]+:)?[a-f\d-]{7,}|0x[a-f\d]+)$|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i,
 ];
+const BEYOND_ASCII = /[^ -~]/;
+const OTHER_LETTER = /(?![a-zA-Z])\p{L}/gu;
 
 const LONGEST_EXAMINED = 256;
 const OPENERS = /^[([{'*_`¿¡]+/;
@@ -51,7 +54,8 @@ function blankAround(text: string, clue: RegExp): string {
     const head = text.slice(start, Math.min(end, start + LONGEST_EXAMINED));
     const link = head.search(/(?:https?|ftp|file):\/\//i);
     const token = link > 0 ? head.slice(link) : head.replace(OPENERS, '');
-    if (!NOISE.some((pattern) => pattern.test(token))) continue;
+    const shape = BEYOND_ASCII.test(token) ? token.replace(OTHER_LETTER, 'é') : token;
+    if (!NOISE.some((pattern) => pattern.test(shape))) continue;
     start += head.length - token.length;
     blanked += text.slice(copied, start) + ' '.repeat(end - start);
     copied = end;

@@ -2,7 +2,7 @@
 // off. A segment is in one script. Terms in another script say nothing about its language, and are left out.
 
 import compiled from '#wasm/scanner';
-import { growMemory } from '../base/arrays';
+import { compileModule, growMemory } from '../base/webassembly';
 import { classify, foldAfter, scriptIn } from './characters';
 import { BRACKET, COMPLEX, FLAGS_SHIFT, IGNORED, LETTER, LONGEST_WORD, SEGMENT } from './codes';
 import { blankFiller, TELLTALES } from './filler';
@@ -74,7 +74,7 @@ class Scanner implements Scan {
       noticeWord: (first: number, length: number) => (this.hasFiller ||= TELLTALES.includes(this.spell(first, length))),
       wordsIn,
     };
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(compiled)), { scanner });
+    const { exports } = new WebAssembly.Instance(compileModule(compiled), { scanner });
     this.exports = exports as unknown as Exports;
     this.makeRoom(0);
     this.classOf(LINE_FEED);

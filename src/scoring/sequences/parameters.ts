@@ -5,6 +5,8 @@
 /** Tables hold whole numbers. So many make a cost of one nat, and a variance of one nat². */
 export const COST_UNITS = 8;
 export const VARIANCE_UNITS = 4;
+/** The empty run's cost and variance are steps from this. */
+export const ORIGIN = 128;
 
 // Training
 

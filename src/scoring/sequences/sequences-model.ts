@@ -81,7 +81,7 @@ export class SequencesModel implements Model {
       const words = scan(text);
       if (chunks.length === 1 && words.segmentCount === 1) fallBackOnNames();
       for (let word = 0; word < words.wordCount; word++)
-        (byRole[words.roles[word]] ??= new WordCounts()).addWord(words, word);
+        (byRole[words.roles[word]] ??= new WordCounts()).addWords(words, word, word + 1);
       positions += words.unitCount;
     }
     const contributions = new Map<string, Contribution>();

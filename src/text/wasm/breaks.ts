@@ -53,9 +53,10 @@ export function edgeBeforeWord(word: i32): i32 {
   return at;
 }
 
+/** Half of a surrogate pair is taken for part of an emoji. */
 function isInGap(index: i32): bool {
   const kind = classAt(index);
-  return kind > COMPLEX && kind < LETTER;
+  return (kind > COMPLEX && kind < LETTER) || (unitAt(index) & 0xf800) == 0xd800;
 }
 
 function isBlank(index: i32): bool {

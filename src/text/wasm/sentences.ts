@@ -3,7 +3,7 @@
 import { BRACKET, BREAK, COMPLEX, FIRST_GAP, FLAGS_SHIFT, LETTER, LETTER_AND_SCRIPT, LONGEST_WORD } from '../codes';
 import { MOST_WORDS_IN_SEGMENT, NEWLINE, SCRIPT_SHIFT, SEGMENT, SPACE, UNCLASSIFIED } from '../codes';
 import { breakAt, breakEnd, edgeBeforeWord } from './breaks';
-import { classAt, counts, hasRoomForSentence, knownClassAt, segments, takeAnyWord, units } from './memory';
+import { classAt, counts, FIXED_BYTES, hasRoomForSentence, knownClassAt, segments, takeAnyWord, units } from './memory';
 import { addWord, clearWords, endOfScript, firstUnitOf, hostScript, isText, removeWords } from './words';
 import { scriptOf, settleRoles } from './words';
 
@@ -31,7 +31,7 @@ export function read(textLength: i32, leastUnitsInSegment: i32): bool {
 }
 
 /** The hot loop. It takes gaps, and words of simple letters in one script, and returns where it met anything else. */
-export function takeWords(from: i32): i32 {
+function takeWords(from: i32): i32 {
   const most = firstWord + MOST_WORDS_IN_SEGMENT;
   let start = from;
   // The line feed after the text ends both loops.
@@ -46,16 +46,38 @@ export function takeWords(from: i32): i32 {
     const script = first & LETTER_AND_SCRIPT;
     const limit = start + LONGEST_WORD;
     const offset = units + 2 * <usize>(counts().units - start);
-    let flags = 0, end = start, kind = first;
-    do {
+    let end = start + takeAscii(start, offset + 2 * <usize>start);
+    let flags = asciiCapitals;
+    let kind = knownClassAt(end);
+    while ((kind & LETTER_AND_SCRIPT) == script && end < limit) {
       store<u16>(offset + 2 * <usize>end, kind);
       flags += kind >> FLAGS_SHIFT;
       kind = knownClassAt(++end);
-    } while ((kind & LETTER_AND_SCRIPT) == script && end < limit);
+    }
     if (kind != SPACE && end < limit && mayGoOn(kind, end)) return start;
     addWord(start, end - start, (script & ~LETTER) >> SCRIPT_SHIFT, flags, first >> FLAGS_SHIFT);
     start = end + <i32>(kind == SPACE);
   }
+}
+
+/** Among the letters that `takeAscii` last took. */
+let asciiCapitals = 0;
+
+/**
+ * Folds up to sixteen letters from a to z, and returns how many they were. Most words thus end with no branch that the
+ * processor could not foresee.
+ */
+@inline
+function takeAscii(start: i32, to: usize): i32 {
+  const at = <usize>start * 2;
+  const bytes = i8x16.narrow_i16x8_u(v128.load(at, FIXED_BYTES), v128.load(at, FIXED_BYTES + 16));
+  const small = v128.or(bytes, i8x16.splat(0x20));
+  const isLetter = v128.and(i8x16.gt_s(small, i8x16.splat(0x60)), i8x16.lt_s(small, i8x16.splat(0x7b)));
+  const letters = ctz(~i8x16.bitmask(isLetter));
+  v128.store(to, i16x8.extend_low_i8x16_u(small));
+  v128.store(to, i16x8.extend_high_i8x16_u(small), 16);
+  asciiCapitals = popcnt(~i8x16.bitmask(i8x16.eq(bytes, small)) & ((1 << letters) - 1));
+  return letters;
 }
 
 /** Whether the word may go on past what ended its simple letters. */

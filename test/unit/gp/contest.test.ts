@@ -1,5 +1,6 @@
+import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import assert from 'node:assert/strict';
-import { Contest } from '../../../src/gp/contest';
+import { Contest, probabilityPositive } from '../../../src/gp/contest';
 import { fittedRate, weightMean } from '../../../src/gp/poisson-weight';
 
 describe('a contest of Gaussians', () => {
@@ -7,6 +8,13 @@ describe('a contest of Gaussians', () => {
     const { leads, sds, probabilities } = new Contest(2).hold(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
     assert.deepEqual([...leads, ...sds], [1, -1, 1, 1]);
     assert.ok(Math.abs(probabilities[0] - 0.841344746) < 1e-9);
+  });
+
+  it('has the Φ of a library, far into its tails', () => {
+    for (let z = -6.75; z < 6.8; z += 1 / 64) {
+      const expected = normalCdf(z, 0, 1);
+      assert.ok(Math.abs(probabilityPositive(3 * z, 3) - expected) < Math.min(1e-14, 1e-8 * expected), `z = ${z}`);
+    }
   });
 
   it('shares the probability among equals, even with no variance', () => {

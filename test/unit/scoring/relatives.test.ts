@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
+import { readerOf } from '../../../src/base/arrays';
+import { finish } from '../../../src/base/task';
+import { openLibrary } from '../../../src/scoring/built-in';
 import { Relatives } from '../../../src/scoring/relatives';
+import { Trainer } from '../../../src/scoring/trainer';
 import { describeScore } from '../../../src/scoring/wording';
 import { plainProse } from '../../../src/text/prose';
 import * as LONG from '../../texts';
-import { analyse, corpora, corpus, ENGLISH, FINNISH, paragraphs, score, train } from './support';
+import { analyse, corpora, corpus, ENGLISH, FINNISH, languageBytes, lineup, paragraphs, score, train } from './support';
 
 // Model-written, and in no corpus.
 const SPANISH =
@@ -61,9 +65,22 @@ describe('a relative', () => {
     assert.equal(score(model, PORTUGUESE).readsAs, 'pt');
   });
 
+  it('is looked for only in the scripts of the candidates, unless the text is unknown', () => {
+    const read = readerOf(languageBytes());
+    let reads = 0;
+    const trainer = new Trainer(openLibrary((position, into) => (reads++, read(position, into))));
+    const model = finish(lineup(corpora('es', 'en'), [], trainer).model('sequences'));
+    assert.equal(score(model, PORTUGUESE).readsAs, 'pt');
+    reads = 0;
+    assert.equal(score(model, PORTUGUESE.replace('gosta,', 'gosta, γνῶθι σεαυτόν,')).readsAs, 'pt');
+    assert.equal(reads, 0);
+    assert.equal(score(model, 'Η βροχή σταμάτησε λίγο πριν από το μεσημέρι.').readsAs, 'el');
+    assert.ok(reads > 0);
+  });
+
   it('is not looked for in a text that fits well', () => {
     const model = train([], ['en', 'la']);
-    const relatives = new Relatives(model.candidates, () => assert.fail('asked'));
+    const relatives = new Relatives(model.candidates, new Set(), () => assert.fail('asked'));
     const analysis = analyse(model, LONG.ENGLISH);
     assert.equal(relatives.review(analysis, plainProse(LONG.ENGLISH), [0.6]), analysis);
     assert.throws(() => relatives.review(analysis, plainProse(LONG.ENGLISH), [0.1]), /asked/);

@@ -9,6 +9,7 @@ import { plainProse } from '../../../src/text/prose';
 const inProject = (...parts) => path.join(__dirname, '../../..', ...parts);
 
 export const library = libraryIn(inProject('dist'));
+export const languageBytes = () => fs.readFileSync(inProject('dist/languages.bin'));
 export const SEEDED = { seed: 20, numRuns: 60 };
 
 /** The project's own paragraphs in a language. */

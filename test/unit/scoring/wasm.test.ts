@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { readerOf } from '../../../src/base/arrays';
 import { finish } from '../../../src/base/task';
-import { COST_UNITS, MARK_COST } from '../../../src/scoring/sequences/parameters';
-import { arraysOf, mergeProfiles, ORIGIN } from '../../../src/scoring/sequences/profile';
-import { countRuns } from '../../../src/scoring/sequences/train/run-counts';
-import { Scratch } from '../../../src/scoring/sequences/train/scratch';
+import { fittedRate, weightMean, weightVariance } from '../../../src/gp/poisson-weight';
+import { openLibrary } from '../../../src/scoring/built-in';
+import * as parameters from '../../../src/scoring/sequences/parameters';
+import { arraysOf } from '../../../src/scoring/sequences/profile';
+import { fitProfile, mergeProfiles } from '../../../src/scoring/sequences/train/fitter';
 import { trainProfiles } from '../../../src/scoring/sequences/train/train-profile';
 import { WordCounts } from '../../../src/scoring/sequences/train/word-counts';
 import { Trainer } from '../../../src/scoring/trainer';
@@ -15,6 +17,7 @@ import {
   corpus,
   ENGLISH,
   FRENCH,
+  languageBytes,
   LATIN,
   library,
   lineup,
@@ -22,6 +25,8 @@ import {
   SEEDED,
   train,
 } from './support';
+
+const { COST_UNITS, MARK_COST, ORIGIN, PRIOR_VARIANCE, RUN_VALUES, VARIANCE_UNITS } = parameters;
 
 /** A column of a table as a map from each run to its steps. */
 function plainProfile({ table, index }) {
@@ -55,6 +60,56 @@ function plainWord(profile, word) {
   }
   return sums;
 }
+
+/** docs/models.md spelt out: for each run in the words, the cost and variance of a letter that ends it, in nats. */
+function plainFit(words, power) {
+  const counts = new Map();
+  const add = (run, count) => counts.set(run, (counts.get(run) ?? 0) + count);
+  for (const [word, count] of words) {
+    for (let end = 2; end <= word.length + 2; end++)
+      add(`\0${word}\0`.slice(Math.max(0, end - 6), end), count ** power);
+  }
+  const ofLength = (length) => [...counts.keys()].filter((run) => run.length === length);
+  for (let length = 6; length > 1; length--) {
+    for (const run of ofLength(length)) add(run.slice(1), Math.min(counts.get(run), Math.sqrt(counts.get(run))));
+  }
+
+  const fitted = new Map([['', { probability: parameters.UNSEEN_LETTER, mean: 0, variance: 0, logZ: 0 }]]);
+  const sum = (runs, part) => runs.reduce((total, run) => total + part(run), 0);
+  const prior = (run) => fitted.get(run.slice(1)).probability;
+  for (let length = 1; length <= 6; length++) {
+    const all = ofLength(length);
+    for (const context of new Set(all.map((run) => run.slice(0, -1)))) {
+      const runs = all.filter((run) => run.startsWith(context));
+      const exposure = parameters.FOLLOWER_EXPOSURE * runs.length;
+      const rate = (run) => fittedRate(counts.get(run), exposure * prior(run), PRIOR_VARIANCE);
+      const z = Math.max(0, 1 - sum(runs, prior)) + sum(runs, rate) / exposure;
+      const total = sum(runs, (run) => counts.get(run));
+      fitted.get(context).logZ = Math.log(z);
+      for (const run of runs) {
+        const probability = rate(run) / exposure / z;
+        const mean = weightMean(counts.get(run), rate(run), PRIOR_VARIANCE);
+        fitted.set(run, { probability, mean, variance: weightVariance(total * probability, PRIOR_VARIANCE), logZ: 0 });
+      }
+    }
+  }
+
+  const floor = 2 + parameters.SIZE_HANDICAP * Math.log(words.size) - Math.log(parameters.UNSEEN_LETTER);
+  return new Map(
+    [...fitted.keys()].map((run) => {
+      let [cost, variance] = [floor, 0];
+      for (let length = 0; length <= 6; length++) {
+        const own = length <= run.length ? fitted.get(run.slice(run.length - length)) : undefined;
+        if (own) cost += RUN_VALUES[length + 1] * own.logZ - RUN_VALUES[length] * own.mean;
+        const opensWord = run.length > 1 && run.startsWith('\0');
+        variance += RUN_VALUES[length] ** 2 * (own?.variance ?? (opensWord ? 0 : PRIOR_VARIANCE));
+      }
+      return [run, [cost, variance]];
+    }),
+  );
+}
+
+const fittedRuns = (words, fit) => plainProfile(mergeProfiles([finish(fitProfile(words, fit))])[0]);
 
 const soften = (excess) => Math.min(255, excess, (excess >> 1) + 12, (excess >> 2) + 30, (excess >> 3) + 52);
 const knownWords = ['en', 'la', 'fr', 'lv'].flatMap((code) =>
@@ -123,8 +178,9 @@ describe('the WebAssembly', () => {
     );
   });
 
-  it('counts words and runs as a plain version does', () => {
+  it('counts words and fits their runs as a plain version does', () => {
     const text = paragraphs('la')
+      .slice(0, 8)
       .join(' ')
       .toLowerCase()
       .replace(/[^a-z]+|\b[ivx][mdclxvi]+\b/g, ' ');
@@ -133,27 +189,28 @@ describe('the WebAssembly', () => {
     const counted = new WordCounts().add(text);
     assert.deepEqual(new Map(counted.entries()), words);
 
-    const expected = new Map();
-    for (const [word, count] of words) {
-      for (let end = 2; end <= word.length + 2; end++) {
-        const run = `\0${word}\0`.slice(Math.max(0, end - 6), end);
-        expected.set(run, (expected.get(run) ?? 0) + count ** 0.7);
-      }
+    const [steps, expected] = [fittedRuns(counted, { power: 0.7 }), plainFit(words, 0.7)];
+    assert.deepEqual(new Set(steps.keys()), new Set(expected.keys()));
+    for (const [run, nats] of expected) {
+      [COST_UNITS, VARIANCE_UNITS].forEach((units, part) => {
+        let total = ORIGIN;
+        for (let start = 0; start <= run.length; start++) total += steps.get(run.slice(start))[part];
+        assert.ok(Math.abs(total - Math.max(0, nats[part] * units)) < 0.501, JSON.stringify(run));
+      });
     }
-    const { size, parents, letters, counts } = finish(countRuns(counted, new Scratch()));
-    const spell = (run) => (run === 0 ? '' : spell(parents[run]) + String.fromCharCode(letters[run]));
-    assert.deepEqual(
-      new Map([...counts.slice(0, size)].flatMap((count, run) => (count > 0 ? [[spell(run), count]] : []))),
-      expected,
-    );
   });
 
-  it('counts shorter runs when there would be too many, and still every letter', () => {
+  it('counts shorter runs when there would be too many, and keeps only those worth it on request', () => {
     const words = new WordCounts().add(paragraphs('la').join(' '));
-    const [all, fewer] = [undefined, 5000].map((mostRuns) => finish(countRuns(words, new Scratch(), { mostRuns })));
-    const total = ({ counts }) => Math.round(counts.reduce((sum, count) => sum + count));
-    assert.ok(all.size > 5000 && fewer.size <= 5000);
-    assert.equal(total(fewer), total(all));
+    const [all, shorter, worthy] = [{}, { mostRuns: 5000 }, { leastGain: 2 }].map((fit) => [
+      ...fittedRuns(words, { power: 1, ...fit }).keys(),
+    ]);
+    const longest = Math.max(...shorter.map(({ length }) => length));
+    assert.ok(all.length > 5000 && shorter.length <= 5000);
+    assert.deepEqual(new Set(shorter), new Set(all.filter(({ length }) => length <= longest)));
+    const kept = new Set(worthy);
+    assert.ok(kept.size < all.length / 2 && kept.has('\0et\0'));
+    assert.ok(worthy.every((run) => kept.has(run.slice(1)) && kept.has(run.slice(0, -1))));
   });
 
   it('retrains to the same scores as training anew, and leaves earlier models as they were', () => {
@@ -172,6 +229,25 @@ describe('the WebAssembly', () => {
       earlier.push([model, analyse(train(own, languages), text)]);
       for (const [each, expected] of earlier) assert.deepEqual(analyse(each, text), expected);
     }
+  });
+
+  it('scores the same after its word cache has started over, and after it has grown', () => {
+    const codes = library.map(({ code }) => code);
+    const text = library.flatMap((language) => language.samples()).join('\n');
+    const model = train([], codes);
+    const [first, ...later] = [0, 1, 2].map(() => analyse(model, text));
+    for (const each of later) assert.deepEqual(each, first);
+    assert.deepEqual(analyse(model, LATIN), analyse(train([], codes), LATIN));
+  });
+
+  it('loads a table again if reading it failed part of the way', () => {
+    const read = readerOf(languageBytes());
+    let readsLeft = Infinity;
+    const failing = (position, into) => (readsLeft-- === 0 ? assert.fail('unreadable') : read(position, into));
+    const model = finish(lineup([], ['en', 'la'], new Trainer(openLibrary(failing))).model('sequences'));
+    readsLeft = 20;
+    assert.throws(() => analyse(model, LATIN), /unreadable/);
+    assert.deepEqual(analyse(model, LATIN), analyse(train([], ['en', 'la']), LATIN));
   });
 
   it('scores 600 labels, a word of a megabyte, and text with no sentence ends', () => {

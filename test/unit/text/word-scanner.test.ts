@@ -111,8 +111,8 @@ describe('the word scanner', () => {
       [BREAK.phrase, 'f'],
       [BREAK.word, '-'],
     ]);
-    words('one\r\n  two');
-    assert.equal(breakBeforeWord(1), BREAK.word);
+    words('one\r\n  two 🎉 three');
+    assert.deepEqual([breakBeforeWord(1), breakBeforeWord(2)], [BREAK.word, BREAK.phrase]);
   });
 
   it('makes room for far more letters, words and segments than is usual in a text of that length', () => {

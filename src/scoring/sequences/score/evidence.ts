@@ -5,9 +5,9 @@ import { fallBackOnNames, type Scan, scan } from '../../../text/word-scanner';
 import type { Trust } from '../noise';
 import type { Layout, Placement } from './layout';
 import { Tally } from './tally';
-import { MOST_WORDS_IN_BATCH, SLOTS_IN_BLOCK, SUM_BLOCK_BYTES } from './wasm';
+import { MOST_WORDS_IN_BATCH, SUM_BLOCK_BYTES } from './wasm';
 
-/** The 32-bit fields that begin a record, as `Segment` in ../wasm. Each slot's cost and then variance follow, in 16. */
+/** The 32-bit fields that begin a record, as `Segment` in ../wasm. Each slot's variance and cost follow, in 16. */
 const FIELD = {
   letters: 0,
   words: 1,
@@ -73,6 +73,13 @@ export class Evidence {
     return this.index();
   }
 
+  /** Leaves out the segments of other scripts, and so loads no table for them. */
+  readIn(scripts: ReadonlySet<number>, chunks: readonly ProseChunk[]): this {
+    this.end = this.placement.wasm.used;
+    for (const { start, text } of chunks) this.write(scan(text), start, scripts);
+    return this.index();
+  }
+
   readWord(text: string, role: number): this {
     this.end = this.placement.wasm.used;
     const scanned = scan(text);
@@ -133,16 +140,15 @@ export class Evidence {
     tally.unknownLead += ints[total + FIELD.unknownLead];
     tally.foreignCost += foreignCost;
     for (const variety of layout.varieties) {
-      const at = total + FIELD.count + slots[variety];
-      costs[variety] += ints[at] - foreignCost;
-      variances[variety] += ints[at + layout.blocks * SLOTS_IN_BLOCK];
+      const at = total + FIELD.count + 2 * slots[variety];
+      variances[variety] += ints[at];
+      costs[variety] += ints[at + 1] - foreignCost;
     }
   }
 
-  /** Hands the WebAssembly a scan's segments, in batches of one script. `start` is where the scan lies in the text. */
-  private write({ units, firstUnits, roles, segments, segmentCount }: Scan, start: number): void {
-    const { wasm, address, layoutOf } = this.placement;
-    const { batch, exports } = wasm;
+  /** Hands over a scan's segments in batches of one script. `start` is where the scan lies in the text. */
+  private write(scanned: Scan, start: number, scripts?: ReadonlySet<number>): void {
+    const { segments, segmentCount } = scanned;
     const end = segmentCount * SEGMENT.fields;
     for (let from = 0, to = 0, word = 0; from < end; from = to) {
       const script = segments[from + SEGMENT.script];
@@ -152,17 +158,24 @@ export class Evidence {
         segments[to + SEGMENT.script] === script &&
         segments[to + SEGMENT.wordsEnd] - word <= MOST_WORDS_IN_BATCH
       );
-      const wordsEnd = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
-      layoutOf(script);
-      wasm.reserve(this.end + MOST_WORDS_IN_BATCH * this.recordBytes);
-      wasm.shorts.set(units.subarray(firstUnits[word], firstUnits[wordsEnd]), batch.units);
-      wasm.ints.set(firstUnits.subarray(word, wordsEnd + 1), batch.firstUnits);
-      wasm.bytes.set(roles.subarray(word, wordsEnd), batch.roles);
-      wasm.ints.set(segments.subarray(from, to), batch.segments);
-      const [count, roomy] = [(to - from) / SEGMENT.fields, wasm.used + MOST_RECORD_BYTES];
-      this.end = exports.writeSegments(address, count, word, start, this.joins, this.end, roomy) >>> 0;
-      word = wordsEnd;
+      if (scripts?.has(script) !== false) this.writeBatch(scanned, from, to, word, start);
+      word = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
     }
+  }
+
+  private writeBatch(scanned: Scan, from: number, to: number, word: number, start: number): void {
+    const { units, firstUnits, roles, segments } = scanned;
+    const { wasm, address, layoutOf } = this.placement;
+    const wordsEnd = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
+    layoutOf(segments[from + SEGMENT.script]);
+    wasm.reserve(this.end + MOST_WORDS_IN_BATCH * this.recordBytes);
+    const { batch, bytes, shorts, ints, exports, used } = wasm;
+    shorts.set(units.subarray(firstUnits[word], firstUnits[wordsEnd]), batch.units);
+    ints.set(firstUnits.subarray(word, wordsEnd + 1), batch.firstUnits);
+    bytes.set(roles.subarray(word, wordsEnd), batch.roles);
+    ints.set(segments.subarray(from, to), batch.segments);
+    const count = (to - from) / SEGMENT.fields;
+    this.end = exports.writeSegments(address, count, word, start, this.joins, this.end, used + MOST_RECORD_BYTES) >>> 0;
   }
 
   private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object): void {

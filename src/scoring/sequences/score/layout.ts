@@ -1,4 +1,4 @@
-import { joinBytes } from '../../../base/arrays';
+import { addToList, joinBytes } from '../../../base/arrays';
 import { LATIN } from '../../../text/codes';
 import { letterWorth, SCRIPTS } from '../../../text/scripts';
 import {
@@ -10,7 +10,8 @@ import {
   NEW_LANGUAGE_COST,
   NEW_LANGUAGE_SLOPE,
 } from '../parameters';
-import { type Column, mergeProfiles, MOST_COLUMNS, MOST_ENTRIES, type Profile, type Table } from '../profile';
+import { type Column, MOST_COLUMNS, MOST_ENTRIES, type Profile, type Table } from '../profile';
+import { mergeProfiles } from '../train/fitter';
 import { blocksFor, MOST_WORDS_IN_BATCH, type PlacedTable, SLOTS_IN_BLOCK, SUM_BLOCK_BYTES, Wasm } from './wasm';
 
 /** A label as written in one script. Serbian has two varieties, and so has Chinese, though both of its are in Han. */
@@ -83,12 +84,15 @@ export class Placer {
     const slots = new Int32Array(varieties.length);
     const layouts: Layout[] = [];
     this.tables = [];
+    const byScript = new Map<number, number[]>();
+    varieties.forEach(({ script }, variety) => addToList(byScript, script, variety));
     for (const script of SCRIPTS.keys()) {
+      const own = byScript.get(script) ?? [];
       const tables = reused ? useful.filter((table) => table.script === script).slice(0, MOST_TABLES_REUSED) : [];
-      const missing = new Set(varieties.flatMap((variety) => (variety.script === script ? variety.sources : [])));
+      const missing = new Set(own.flatMap((variety) => varieties[variety].sources));
       for (const { sources } of tables) for (const source of sources) missing.delete(source);
       tables.push(...addTables(wasm, script, [...missing]));
-      layouts[script] = addLayout(wasm, script, tables, varieties, slots);
+      layouts[script] = addLayout(wasm, script, tables, varieties, own, slots);
       this.tables.push(...tables);
     }
     const rivals = varieties.reduce((sum, { rarity }) => sum + Math.exp(-rarity), -1);
@@ -124,8 +128,8 @@ function addTables(wasm: Wasm, script: number, sources: readonly Source[]): Kept
     unmerged[0].push(source);
   }
   return [
-    ...[...merged.values()].map((columns) => ({ ...wasm.addTable(columns), script, sources: columns })),
-    ...unmerged.map((profiles) => ({ ...wasm.addTable(mergeProfiles(profiles)), script, sources: profiles })),
+    ...[...merged.values()].map((columns) => ({ ...wasm.addTable(columns, true), script, sources: columns })),
+    ...unmerged.map((profiles) => ({ ...wasm.addTable(mergeProfiles(profiles), false), script, sources: profiles })),
   ];
 }
 
@@ -135,6 +139,7 @@ function addLayout(
   script: number,
   tables: readonly KeptTable[],
   all: readonly Variety[],
+  varieties: readonly number[],
   slots: Int32Array,
 ): Layout {
   const slotOf = new Map<Source, number>();
@@ -143,9 +148,9 @@ function addLayout(
     sources.forEach((source, column) => slotOf.set(source, blocks * SLOTS_IN_BLOCK + column));
     blocks += blocksFor(sources.length);
   }
-  const varieties = [...all.keys()].filter((variety) => all[variety].script === script);
   const unknownCosts = new Uint32Array(blocks * SLOTS_IN_BLOCK).fill(NO_LABEL * 0x10000);
-  const [rarities, owners] = [0, 1].map(() => new Uint16Array(unknownCosts.length).fill(NO_LABEL));
+  const owners = new Uint32Array(unknownCosts.length).fill(NO_LABEL * 0x10001);
+  const rarities = new Uint16Array(unknownCosts.length).fill(NO_LABEL);
   const joins: number[] = [];
   for (const variety of varieties) {
     const { sources, rarity } = all[variety];
@@ -153,7 +158,7 @@ function addLayout(
     slots[variety] = slot;
     unknownCosts[slot] = sources[0].unknownCost;
     rarities[slot] = rarity * COST_UNITS;
-    owners[slot] = variety;
+    owners[slot] = rarities[slot] * 0x10000 + variety;
     for (const other of others) joins.push(other, slot);
   }
   const foreignWeight = script === LATIN ? LATIN_TERM_WEIGHT : 1;
@@ -166,7 +171,7 @@ function addLayout(
       blocks,
       wasm.store(Uint16Array.from(joins)),
       joins.length / 2,
-      ...[unknownCosts, rarities, owners].map((array) => wasm.store(array)),
+      ...[unknownCosts, owners, rarities].map((array) => wasm.store(array)),
       foreignWeight * FOREIGN_WORD * COST_UNITS,
       foreignWeight * FOREIGN_LETTER * COST_UNITS * letterWorth(script),
       wasm.allocate(2 * MOST_WORDS_IN_BATCH * blocks * SUM_BLOCK_BYTES),

@@ -1,5 +1,6 @@
 import compiled from '#wasm/scorer';
-import { bytesOf, growMemory, type ReadBytes } from '../../../base/arrays';
+import { bytesOf, type ReadBytes } from '../../../base/arrays';
+import { compileModule, growMemory } from '../../../base/webassembly';
 import { PLAIN_SPELLINGS } from '../../../text/characters';
 import { breakBeforeWord, edgeBeforeWord } from '../../../text/word-scanner';
 import type { Column, Table } from '../profile';
@@ -19,6 +20,7 @@ interface Exports {
   readonly PLAIN_LETTERS: Address;
   readonly RESERVED_BYTES: Address;
   readonly STAGE: Address;
+  startTable(table: number): void;
   addRuns(table: number, count: number, entries: number): void;
   writeSegments(
     model: number,
@@ -82,7 +84,7 @@ export class Wasm {
   readonly path: number;
 
   constructor() {
-    module ??= new WebAssembly.Module(new Uint8Array(compiled));
+    module ??= compileModule(compiled);
     const instance = new WebAssembly.Instance(module, { scanner: { breakBeforeWord, edgeBeforeWord } });
     const exports = (this.exports = instance.exports as unknown as Exports);
     this.batch = {
@@ -105,16 +107,18 @@ export class Wasm {
     return this.used - this.exports.RESERVED_BYTES.value;
   }
 
-  /** The columns are all of one table. */
-  addTable(columns: readonly Column[]): PlacedTable {
+  /** The columns are all of one table. A built-in one is loaded once, and so is worth more memory for speed. */
+  addTable(columns: readonly Column[], isBuiltIn: boolean): PlacedTable {
     const [{ table }] = columns;
     const blocks = blocksFor(columns.length);
     const places = new Uint8Array(256).fill(NOT_CHOSEN);
     columns.forEach(({ index }, place) => (places[index] = place));
-    // A row is as quick to add as two entries for each of its blocks.
-    const leastForRow = 2 * blocks;
+    // A row is as quick to add as one or two entries for each of its blocks.
+    const leastForRow = Math.max(Math.floor(1.5 * blocks), isBuiltIn ? 1 : 2);
+    const written = this.reserved;
     const singles = this.allocate(4 << 16);
-    const rows = 1 + Math.floor(table.entries / leastForRow);
+    this.bytes.fill(0, singles, Math.min(this.used, written));
+    const rows = Math.min(table.runs, 1 + Math.floor(table.entries / leastForRow));
     const runs = this.allocate(RUN_BYTES * table.runs + rows * (blocks + 1) * ROW_BLOCK_BYTES + 3 * table.entries);
     const address = this.store(Uint32Array.of(blocks, leastForRow, this.store(places), singles, runs, 0));
     let isLoaded = false;
@@ -135,11 +139,9 @@ export class Wasm {
     this.ints = new Int32Array(buffer);
   }
 
-  /** The memory is zero. */
   allocate(size: number): number {
     const address = this.used;
     this.used = Math.ceil((address + size) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
-    if (address < this.reserved) this.bytes.fill(0, address, Math.min(this.used, this.reserved));
     this.reserve(this.used);
     return address;
   }
@@ -155,6 +157,7 @@ export class Wasm {
     const take = (array: ReadBytes, position: number, length: number): void =>
       array(position, this.bytes.subarray(at, (at += length)));
     const stage = this.exports.STAGE.value;
+    this.exports.startTable(address);
     for (let run = 0, entry = 0; run < runs;) {
       at = stage;
       take(read.sharers, run, Math.min(RUNS_STAGED, runs - run));

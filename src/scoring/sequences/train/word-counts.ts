@@ -8,6 +8,8 @@ export class WordCounts {
   unitCount = 0;
   counts = new Float64Array(1 << 11);
   size = 0;
+  /** In all the words added, each time that they were. */
+  letters = 0;
 
   private starts = new Int32Array(1 << 11);
   private hashes = new Int32Array(1 << 11);
@@ -16,17 +18,14 @@ export class WordCounts {
 
   add(text: string, weight = 1): this {
     const words = scan(text);
-    for (let word = 0; word < words.wordCount; word++) this.addWord(words, word, weight);
+    this.addWords(words, 0, words.wordCount, weight);
     return this;
   }
 
-  addWord({ units, firstUnits }: Scan, word: number, weight = 1): void {
-    const start = firstUnits[word];
-    const end = firstUnits[word + 1] - 1;
-    let hash = 1;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ units[at], 0x9e3779b1);
-    const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
-    this.counts[index] += weight;
+  /** Adds a scan's words from one up to another. */
+  addWords({ units, firstUnits }: Scan, from: number, to: number, weight = 1): void {
+    this.letters += firstUnits[to] - firstUnits[from] - (to - from);
+    for (let word = from; word < to; word++) this.addWord(units, firstUnits[word], firstUnits[word + 1] - 1, weight);
   }
 
   *entries(): Generator<[word: string, count: number]> {
@@ -34,6 +33,13 @@ export class WordCounts {
       const start = this.starts[index];
       yield [String.fromCharCode(...this.units.subarray(start, this.units.indexOf(0, start))), this.counts[index]];
     }
+  }
+
+  private addWord(units: Uint16Array, start: number, end: number, weight: number): void {
+    let hash = 1;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ units[at], 0x9e3779b1);
+    const index = this.indexOf(units, start, end, hash ^ (hash >>> 15));
+    this.counts[index] += weight;
   }
 
   private indexOf(source: Uint16Array, start: number, end: number, hash: number): number {

@@ -9,4 +9,4 @@ export { findPassages, indexSegments, shiftSegments } from './passages';
 export { PATH } from './path';
 export { writeSegments } from './segments';
 export { sumSegments } from './sums';
-export { addRuns } from './tables';
+export { addRuns, startTable } from './tables';

@@ -20,11 +20,11 @@ export const BATCH_UNITS: usize = BATCH_SEGMENTS + MOST_WORDS * 4 * SEGMENT.fiel
 export const PLAIN_LETTERS: usize = BATCH_UNITS + MOST_WORDS * 2 * MOST_UNITS_IN_WORD;
 export const PLAIN_LIMIT: u32 = 0x400;
 
-/** For each word of the batch: its hash, and its record in the cache. */
+/** For each word of the batch: its hash, and its row in the cache. */
 export const WORD_HASHES: usize = PLAIN_LETTERS + PLAIN_LIMIT * 4;
-export const WORD_RECORDS: usize = WORD_HASHES + MOST_WORDS * 8;
+export const WORD_ROWS: usize = WORD_HASHES + MOST_WORDS * 8;
 /** A `NewWord` for each that the cache lacks. */
-export const NEW_WORDS: usize = WORD_RECORDS + MOST_WORDS * 4;
+export const NEW_WORDS: usize = WORD_ROWS + MOST_WORDS * 4;
 /** For the phrases of a segment: each word's cost of a change, its place on the path, and 16 bits for each slot. */
 export const WORD_CHANGES: usize = NEW_WORDS + MOST_WORDS * 32;
 export const WORD_TRAIL: usize = WORD_CHANGES + MOST_WORDS;
@@ -37,24 +37,25 @@ export const RUNNERS: usize = STATE_LETTERS + MOST_VARIETIES * 4;
 export const LETTERS: usize = RUNNERS + MOST_VARIETIES * 32;
 export const OWNERS: usize = LETTERS + MOST_POSITIONS * 2;
 export const ROWS: usize = OWNERS + MOST_POSITIONS * 2;
-/** The runs to visit next, and the lists of entries to add. */
+/** The runs to visit next, and the lists of entries that visits have found. */
 export const VISITS: usize = ROWS + MOST_POSITIONS * 4;
 export const LISTS: usize = VISITS + MOST_POSITIONS * 8;
+/** For each spelling, its last list; and the entries of one spelling, from lists that are shorter than 64. */
+export const LAST_LISTS: usize = LISTS + MOST_POSITIONS * 12 * LONGEST_RUN;
+export const ENTRIES: usize = LAST_LISTS + MOST_WORDS * 8;
 /** Where the caller hands over a table, a part at a time. */
-export const STAGE: usize = VISITS;
+export const STAGE: usize = LISTS;
 
 /** The word cache: an index of 32-byte buckets, and the records that they point to. */
 export const CACHE_INDEX_BITS: u64 = 15;
-export const CACHE_INDEX: usize = LISTS + MOST_POSITIONS * 8 * LONGEST_RUN;
+export const CACHE_INDEX: usize = ENTRIES + 256 * LONGEST_RUN * 64 * 3;
 export const CACHE_RECORDS: usize = CACHE_INDEX + (32 << 15);
 export const RESERVED_BYTES: usize = CACHE_RECORDS + (32 << 20);
 
-// Columns and slots go in blocks of eight. A row has a variance byte and a cost byte for each; sums have 16 bits.
+// Columns and slots go in blocks of eight. A row has a variance byte and a cost byte for each; sums have 16 bits each.
 export const ROW_BLOCK: usize = 16;
 export const SUM_BLOCK: usize = 32;
 
-/** In PLAIN_LETTERS, a mark that is left out. In a table, a run that no chosen column has. */
-export const NO_LETTER: u32 = 0xffff;
 /** Stands where a variety's index would, for a language that is no candidate. */
 export const UNKNOWN = -1;
 
@@ -68,8 +69,7 @@ export class Table {
   places: usize;
   /** For each letter, its run or 0. */
   singles: usize;
-  /** Where the next run goes. */
-  next: usize;
+  runs: usize;
   /** The empty run. */
   root: usize;
 }
@@ -87,9 +87,10 @@ export class Layout {
   joinCount: usize;
   /** 32 bits for each slot: its profile's `unknownCost`, and above that the highest cost if it speaks for no label. */
   unknownCosts: usize;
-  /** 16 bits for each slot: its prior cost, and its variety. */
+  /** 32 bits for each slot: its variety, and above that its prior cost. */
+  owners: usize;
+  /** 16 bits for each slot: the same prior cost. */
   rarities: usize;
-  varieties: usize;
   /** What a word, and each of its letters, costs a label that is not written in this script. */
   foreignWord: i32;
   foreignLetter: i32;
@@ -135,10 +136,4 @@ export function firstUnitOf(word: usize): usize {
 @inline
 export function inUnits(nats: f64): i32 {
   return <i32>(nats * COST_UNITS);
-}
-
-@inline
-export function leastLane(lanes: v128): u32 {
-  lanes = i32x4.min_u(lanes, v128.shuffle<u32>(lanes, lanes, 2, 3, 0, 1));
-  return <u32>i32x4.extract_lane(i32x4.min_u(lanes, v128.shuffle<u32>(lanes, lanes, 1, 0, 3, 2)), 0);
 }

@@ -1,10 +1,26 @@
 // The counting kernel's sum over the runs of some spellings. From each position a table is walked back through the
 // letters before it. The position takes the row of its longest run that has one, and the entries of the longer runs.
 
-import { FETCHED, LETTERS, LISTS, OWNERS, ROW_BLOCK, ROWS, SUM_BLOCK, Table, VISITS } from './memory';
-import { childAt, childrenOf, ENTRY_BYTES, HEAD_BYTES, weightsOf } from './tables';
+import { ENTRIES, FETCHED, LAST_LISTS, LETTERS, LISTS, OWNERS, ROWS, Table, VISITS } from './memory';
+import { sumRows } from './rows';
+import { childrenOf, ENTRY_BYTES, HEAD_BYTES, slotOf, weightsOf } from './tables';
 
-/** Where the next list goes: its position in 16 bits, its length in 16, and its first entry. */
+/** A run that ends at a position. Until `fetch`, `run` is where its address lies. */
+@unmanaged
+class Visit {
+  position: usize;
+  run: usize;
+}
+
+/** A run's entries. */
+@unmanaged
+class List {
+  first: usize;
+  bytes: usize;
+  /** The same spelling's list before this one, or 0. */
+  previous: usize;
+}
+
 let listsEnd: usize = 0;
 
 /**
@@ -12,69 +28,81 @@ let listsEnd: usize = 0;
  * before, between and after them.
  */
 export function sumRuns(table: Table, positions: usize, sums: usize, stride: usize): void {
-  const singles = table.singles;
   const rootRow = weightsOf(table.root, childrenOf(table.root));
   let end = VISITS;
   for (let position: usize = 1; position < positions; position++) {
-    const run = load<usize>(singles + <usize>load<u16>(position * 2, LETTERS) * 4);
+    const slot = table.singles + <usize>load<u16>(position * 2, LETTERS) * 4;
     store<usize>(position * 4, rootRow, ROWS);
-    store<usize>(end, position);
-    store<usize>(end, run, 4);
-    end += <usize>(run != 0) * 8;
+    end = planVisit(end, position, slot, load<usize>(slot) != 0);
   }
   listsEnd = LISTS;
   for (let before = LETTERS - 2; end > VISITS; before -= 2) {
-    if (before < LETTERS - 4) fetch(end);
+    fetch(end);
     end = visit(end, before);
   }
-  setRows(table.blocks, positions, sums, stride);
-  addLists(listsEnd, sums, stride);
+  for (let first: usize = 1, last = LAST_LISTS; first < positions; last += 4, sums += stride) {
+    const start = first;
+    while (load<u16>(first++ * 2, LETTERS) != 0);
+    sumRows(ROWS + start * 4, ROWS + first * 4, table.blocks, sums);
+    if (load<usize>(last) != 0) addEntries(gather(load<usize>(last)), sums);
+    store<usize>(last, 0);
+  }
+}
+
+/** Returns where the visits then end. One that is not wanted is written all the same, and overwritten. */
+@inline
+function planVisit(end: usize, position: usize, slot: usize, isWanted: bool): usize {
+  changetype<Visit>(end).position = position;
+  changetype<Visit>(end).run = slot;
+  return end + <usize>isWanted * offsetof<Visit>();
 }
 
 /**
  * Brings the runs to visit into the processor's cache. WebAssembly has no prefetch, but plain loads do as well if their
- * sum is stored, so that they stay.
+ * sum is stored, so that they stay. The shorter a loop, the more of its loads are under way at once.
  */
-export function fetch(end: usize): void {
+function fetch(end: usize): void {
+  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
+    changetype<Visit>(at).run = load<usize>(changetype<Visit>(at).run);
+  }
   let sum: u32 = 0;
-  for (let at = VISITS; at < end; at += 8) {
-    const run = load<usize>(at, 4);
-    sum += load<u8>(run) + load<u8>(run, 63);
+  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
+    sum += load<u32>(changetype<Visit>(at).run) + load<u32>(changetype<Visit>(at).run, 60);
   }
   store<u32>(FETCHED, sum);
 }
 
 /**
- * Takes the weights of each run in VISITS, and puts in its place the run that is a letter longer, if there is one.
- * `before` has that letter for each position. Returns where VISITS then ends.
+ * Notes each run's row or list, and plans a visit to the run that is a letter longer, if there is one. `before` has
+ * that letter for each position. Returns where the new visits end.
  */
-export function visit(end: usize, before: usize): usize {
-  let next = VISITS;
+function visit(end: usize, before: usize): usize {
+  let planned = VISITS;
   let lists = listsEnd;
-  for (let at = VISITS; at < end; at += 8) {
-    const position = load<usize>(at);
-    const run = load<usize>(at, 4);
+  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
+    const position = changetype<Visit>(at).position;
+    const run = changetype<Visit>(at).run;
     const children = childrenOf(run);
     const entries = <usize>load<u8>(run, 2);
-    const weights = weightsOf(run, children);
-    // Written both as a row and as a list. The wrong one goes to position 0, or is overwritten.
-    const isList = <usize>(entries != 0);
-    store<usize>((position * 4) & (isList - 1), weights, ROWS);
-    store<usize>(lists, position | (entries << 16));
-    store<usize>(lists, weights, 4);
-    lists += isList * 8;
-
+    if (entries == 0) store<usize>(position * 4, weightsOf(run, children), ROWS);
+    else {
+      const owner = <usize>load<u16>(position * 2, OWNERS);
+      const list = changetype<List>(lists);
+      list.first = weightsOf(run, children);
+      list.bytes = entries * ENTRY_BYTES;
+      list.previous = load<usize>(owner * 4, LAST_LISTS);
+      store<usize>(owner * 4, lists, LAST_LISTS);
+      lists += offsetof<List>();
+    }
     const letter = v128.load16_splat(before + position * 2);
     let child = findLetter(run, letter);
     for (let seen: usize = 32; <bool>(<u32>(child == seen) & <u32>(seen < children)); seen += 32) {
       child += findLetter(run + 2 * seen, letter);
     }
-    store<usize>(next, position);
-    store<usize>(next, childAt(run, children, child), 4);
-    next += <usize>(child < children) * 8;
+    planned = planVisit(planned, position, slotOf(run, children, child), child < children);
   }
   listsEnd = lists;
-  return next;
+  return planned;
 }
 
 /** Its place among the next 32 letters, or 32. */
@@ -91,58 +119,41 @@ function findLetter(run: usize, letter: v128): usize {
   return ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
 }
 
-export function setRows(blocks: usize, positions: usize, sums: usize, stride: usize): void {
-  let fetched: u32 = 0;
-  for (let position: usize = 1; position < positions; position++) {
-    const row = load<usize>(ROWS + position * 4);
-    for (let at: usize = 0; at < blocks * ROW_BLOCK; at += 64) fetched += load<u8>(row + at);
+/**
+ * Copies a spelling's lists to ENTRIES, and returns where they end. One loop then adds them all: the processor could
+ * not foresee the end of a loop for each.
+ */
+function gather(last: usize): usize {
+  let end = ENTRIES;
+  for (let next = last; next != 0; next = changetype<List>(next).previous) {
+    const first = changetype<List>(next).first;
+    const bytes = changetype<List>(next).bytes;
+    let at: usize = 0;
+    do {
+      v128.store(end + at, v128.load(first + at));
+      v128.store(end + at, v128.load(first + at, 16), 16);
+      v128.store(end + at, v128.load(first + at, 32), 32);
+      at += 48;
+    } while (at < bytes);
+    end += bytes;
   }
-  store<u32>(FETCHED, fetched);
-  for (let first: usize = 1, end: usize = 1; first < positions; first = end, sums += stride) {
-    while (load<u16>(LETTERS + end++ * 2) != 0);
-    let block: usize = 0;
-    for (; block + 3 <= blocks; block += 3) {
-      let low0 = i16x8.splat(0), high0 = low0, low1 = low0, high1 = low0, low2 = low0, high2 = low0;
-      for (let position = first; position < end; position++) {
-        const at = load<usize>(ROWS + position * 4) + block * ROW_BLOCK;
-        low0 = i16x8.add(low0, v128.load8x8_u(at));
-        high0 = i16x8.add(high0, v128.load8x8_u(at, 8));
-        low1 = i16x8.add(low1, v128.load8x8_u(at, 16));
-        high1 = i16x8.add(high1, v128.load8x8_u(at, 24));
-        low2 = i16x8.add(low2, v128.load8x8_u(at, 32));
-        high2 = i16x8.add(high2, v128.load8x8_u(at, 40));
-      }
-      const out = sums + block * SUM_BLOCK;
-      v128.store(out, low0);
-      v128.store(out, high0, 16);
-      v128.store(out, low1, 32);
-      v128.store(out, high1, 48);
-      v128.store(out, low2, 64);
-      v128.store(out, high2, 80);
-    }
-    for (; block < blocks; block++) {
-      let low = i16x8.splat(0), high = low;
-      for (let position = first; position < end; position++) {
-        const at = load<usize>(ROWS + position * 4) + block * ROW_BLOCK;
-        low = i16x8.add(low, v128.load8x8_u(at));
-        high = i16x8.add(high, v128.load8x8_u(at, 8));
-      }
-      v128.store(sums + block * SUM_BLOCK, low);
-      v128.store(sums + block * SUM_BLOCK, high, 16);
-    }
+  // Entries are added four at a time, and one of zeros adds nothing.
+  v128.store(end, i8x16.splat(0));
+  return end;
+}
+
+function addEntries(end: usize, sums: usize): void {
+  for (let entry = ENTRIES; entry < end; entry += 4 * ENTRY_BYTES) {
+    addEntry(entry, sums);
+    addEntry(entry + ENTRY_BYTES, sums);
+    addEntry(entry + 2 * ENTRY_BYTES, sums);
+    addEntry(entry + 3 * ENTRY_BYTES, sums);
   }
 }
 
 /** One addition steps both halves of a sum: whatever the variance borrows from the cost, it pays back by the end. */
-export function addLists(end: usize, sums: usize, stride: usize): void {
-  for (let at = LISTS; at < end; at += 8) {
-    const own = sums + <usize>load<u16>(<usize>load<u16>(at) * 2, OWNERS) * stride;
-    let entry = load<usize>(at, 4);
-    const last = entry + <usize>load<u16>(at, 2) * ENTRY_BYTES;
-    do {
-      const sum = own + <usize>load<u8>(entry) * 4;
-      store<i32>(sum, load<i32>(sum) + <i32>load<i8>(entry, 1) + ((<i32>load<i8>(entry, 2)) << 16));
-      entry += ENTRY_BYTES;
-    } while (entry < last);
-  }
+@inline
+function addEntry(entry: usize, sums: usize): void {
+  const sum = sums + <usize>load<u8>(entry) * 4;
+  store<i32>(sum, load<i32>(sum) + <i32>load<i8>(entry, 1) + ((<i32>load<i8>(entry, 2)) << 16));
 }

@@ -2,10 +2,9 @@
 
 import { BREAK, MOST_WORDS_IN_SEGMENT, SEGMENT } from '../../../text/codes';
 import { MOST_FOR_PHRASE_WORD } from '../parameters';
-import { BATCH_SEGMENTS, firstUnitOf, GAINS, inUnits, Layout, Model, WORD_CHANGES, WORD_RECORDS } from './memory';
+import { BATCH_SEGMENTS, firstUnitOf, GAINS, inUnits, Layout, Model, WORD_CHANGES, WORD_ROWS } from './memory';
 import { ROW_BLOCK, WORD_TRAIL } from './memory';
 import { changeCost, enter, findPath, Path, stretchAt } from './path';
-import { RECORD_ROW } from './spellings';
 import { costIn, findGains, joinSegments, Segment, segmentBytes, sumWords } from './sums';
 import { findWords } from './words';
 
@@ -146,7 +145,7 @@ class WordSteps {
     for (let tried = 0, above = u32.MAX_VALUE; tried < MOST_TRIED; tried++) {
       let most: u32 = 0;
       for (let at: usize = 0; at < layout.blocks * ROW_BLOCK; at += 2) {
-        const rank = ((<u32>load<u16>(at, GAINS)) << 16) | (<u32>load<u16>(layout.varieties + at) ^ 0xffff);
+        const rank = ((<u32>load<u16>(at, GAINS)) << 16) | (<u32>load<u16>(layout.owners + 2 * at) ^ 0xffff);
         if (rank > most && rank < above) most = rank;
       }
       if (<i32>(most >> 16) <= leastGain()) return;
@@ -162,7 +161,7 @@ class WordSteps {
 
   @inline
   cost(word: i32, variety: i32): f64 {
-    const row = load<usize>((this.first + word) * 4, WORD_RECORDS) + RECORD_ROW;
+    const row = load<usize>((this.first + word) * 4, WORD_ROWS);
     return min(inUnits(MOST_FOR_PHRASE_WORD), <i32>load<u8>(row + 2 * model.variety(variety).slot, 1));
   }
 

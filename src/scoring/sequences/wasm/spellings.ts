@@ -4,15 +4,16 @@ import { HABITUALLY_MARKED, NAME } from '../../../text/codes';
 import { EIGHTHED_FROM, HABITUAL_MARK_COST, HALVED_FROM, MARK_COST, QUARTERED_FROM } from '../parameters';
 import { RARE_HAN_ALLOWANCE } from '../parameters';
 import { MOST_FOR_NAME, MOST_UNKNOWN_FOR_LETTER, MOST_UNKNOWN_FOR_WORD, NAME_WEIGHT } from '../parameters';
-import { inUnits, Layout, leastLane, LETTERS, NEW_WORDS, OWNERS, PLAIN_LETTERS, PLAIN_LIMIT } from './memory';
-import { NO_LETTER, ROW_BLOCK, SUM_BLOCK, Table } from './memory';
+import { inUnits, Layout, LETTERS, NEW_WORDS, OWNERS, PLAIN_LETTERS, PLAIN_LIMIT } from './memory';
+import { ROW_BLOCK, SUM_BLOCK, Table } from './memory';
+import { cheapestOf, COST_HALF } from './rows';
 import { sumRuns } from './runs';
 
 @unmanaged
 export class NewWord {
   letters: usize;
   role: i32;
-  record: usize;
+  row: usize;
   /** Its letters and its end. */
   positions: i32;
   /** How many changes its plain spelling takes. */
@@ -20,7 +21,7 @@ export class NewWord {
   hanLetters: i32;
 }
 
-/** Costs are those beyond the best label's. A row follows. */
+/** It lies before a word's row, whose costs are those beyond the best label's. */
 @unmanaged
 export class WordRecord {
   /** How much better an unknown language fits. */
@@ -29,10 +30,17 @@ export class WordRecord {
   foreignCost: u16;
 }
 
-export const RECORD_ROW: usize = offsetof<WordRecord>();
+/** The room for it, which keeps rows aligned. */
+export const RECORD_BYTES = ROW_BLOCK;
+
+@inline
+export function recordOf(row: usize): WordRecord {
+  return changetype<WordRecord>(row - RECORD_BYTES);
+}
 
 const BOUNDARY: u32 = 0;
-const COST_HALF: i32 = 0xffff0000;
+/** In PLAIN_LETTERS, a mark that is left out. */
+const NO_LETTER: u32 = 0xffff;
 
 let positions: usize = 0;
 let spellings: u32 = 0;
@@ -134,36 +142,31 @@ function takePlainIfCheaper(layout: Layout, sums: usize, plain: usize, word: New
 
 function writeRecord(layout: Layout, word: NewWord, sums: usize): void {
   const bytes = layout.blocks * SUM_BLOCK;
-  const unknownCosts = layout.unknownCosts;
   const costHalf = i32x4.splat(COST_HALF);
-  // With its `unknownCost` in the low half of each lane, the least cost brings that along.
-  let cheapest = i32x4.splat(-1);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    cheapest = i32x4.min_u(cheapest, v128.or(v128.and(v128.load(sums + at), costHalf), v128.load(unknownCosts + at)));
-  }
-  const best = leastLane(cheapest);
+  const best = cheapestOf(sums, layout.blocks, layout.unknownCosts);
   const least = <i32>(best >> 16);
 
   const isName = (word.role & NAME) != 0;
-  const weight = i16x8.splat(isName ? <i16>(NAME_WEIGHT * 0x8000) : 0x7fff);
-  const squaredWeight = i16x8.q15mulr_sat_s(weight, weight);
-  const most = i16x8.splat(isName ? <i16>inUnits(MOST_FOR_NAME) : 255);
-  for (let at: usize = 0, row = word.record + RECORD_ROW; at < bytes; at += SUM_BLOCK, row += ROW_BLOCK) {
+  const leastCost = i16x8.splat(<i16>least);
+  for (let at: usize = 0, row = word.row; at < bytes; at += SUM_BLOCK, row += ROW_BLOCK) {
     const low = v128.load(sums + at);
     const high = v128.load(sums + at, 16);
-    const costs = i16x8.narrow_i32x4_u(i32x4.shr_u(low, 16), i32x4.shr_u(high, 16));
+    let excess = soften(i16x8.sub_sat_u(i16x8.narrow_i32x4_u(i32x4.shr_u(low, 16), i32x4.shr_u(high, 16)), leastCost));
     let variances = i16x8.narrow_i32x4_u(v128.andnot(low, costHalf), v128.andnot(high, costHalf));
-    variances = i16x8.min_u(i16x8.q15mulr_sat_s(variances, squaredWeight), i16x8.splat(255));
-    const softened = soften(i16x8.sub_sat_u(costs, i16x8.splat(<i16>least)));
-    const excess = i16x8.min_u(i16x8.q15mulr_sat_s(softened, weight), most);
-    v128.store(row, v128.or(i16x8.shl(excess, 8), variances));
+    if (isName) {
+      const weight = i16x8.splat(<i16>(NAME_WEIGHT * 0x8000));
+      excess = i16x8.min_u(i16x8.q15mulr_sat_s(excess, weight), i16x8.splat(<i16>inUnits(MOST_FOR_NAME)));
+      variances = i16x8.q15mulr_sat_s(variances, i16x8.splat(<i16>(NAME_WEIGHT * NAME_WEIGHT * 0x8000)));
+    }
+    const cells = i8x16.narrow_i16x8_u(variances, excess);
+    v128.store(row, v128.shuffle<u8>(cells, cells, 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15));
   }
 
   const unknownCost = ((word.positions * <i32>(best & 0xffff)) >> 4) + word.hanLetters * inUnits(RARE_HAN_ALLOWANCE);
   const letters = word.positions - 1;
   let lead = min(least - unknownCost, inUnits(MOST_UNKNOWN_FOR_WORD) + inUnits(MOST_UNKNOWN_FOR_LETTER) * letters);
   if (lead < 0) lead = -(<i32>i16x8.extract_lane_u(soften(i16x8.splat(<i16>-lead)), 0));
-  const record = changetype<WordRecord>(word.record);
+  const record = recordOf(word.row);
   // A name fits no language well, which is no sign of an unknown one.
   if (isName) lead = max(-inUnits(MOST_FOR_NAME), <i32>(NAME_WEIGHT * min(lead, 0)));
   record.unknownLead = <i16>(bytes == 0 ? 0 : lead);

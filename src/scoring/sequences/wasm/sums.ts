@@ -1,11 +1,12 @@
 // Sums over the words of a batch, and over segments.
 
 import { NAME } from '../../../text/codes';
-import { BATCH_ROLES, GAINS, Layout, leastLane, ROW_BLOCK, SUM_BLOCK } from './memory';
-import { firstUnitOf, WORD_RECORDS } from './memory';
-import { RECORD_ROW, WordRecord } from './spellings';
+import { BATCH_ROLES, GAINS, Layout, ROW_BLOCK, SUM_BLOCK } from './memory';
+import { firstUnitOf, WORD_ROWS } from './memory';
+import { cheapestOf, leastLane, sumRows } from './rows';
+import { recordOf } from './spellings';
 
-/** As `FIELD` in ../score/evidence.ts. Each slot's cost follows, and then each one's variance, in 16 bits. */
+/** As `FIELD` in ../score/evidence.ts. Each slot's variance and cost follow, in 16 bits. */
 @unmanaged
 export class Segment {
   letters: i32;
@@ -30,14 +31,14 @@ export function segmentBytes(layout: Layout): usize {
 
 @inline
 export function costIn(segment: Segment, slot: usize): i32 {
-  return load<u16>(changetype<usize>(segment) + 2 * slot, SUMS);
+  return load<u16>(changetype<usize>(segment) + 4 * slot, SUMS + 2);
 }
 
 /** Writes the segment of the batch's words from one up to another. */
 export function sumWords(layout: Layout, first: usize, end: usize, segment: Segment): void {
   let names = 0, unknownLead = 0, foreignCost = 0;
   for (let word = first; word < end; word++) {
-    const record = load<WordRecord>(WORD_RECORDS + word * 4);
+    const record = recordOf(load<usize>(word * 4, WORD_ROWS));
     names += load<u8>(BATCH_ROLES + word) & NAME;
     unknownLead += record.unknownLead;
     foreignCost += record.foreignCost;
@@ -47,40 +48,9 @@ export function sumWords(layout: Layout, first: usize, end: usize, segment: Segm
   segment.names = names;
   segment.unknownLead = unknownLead;
   segment.foreignCost = foreignCost;
-
-  const bytes = layout.blocks * ROW_BLOCK;
   const sums = changetype<usize>(segment) + SUMS;
-  // With its variety in the low half of each lane, the least cost brings that along.
-  let cheapest = i32x4.splat(-1);
-  // Three blocks at a time, which may read past a row's end but never writes there.
-  for (let at: usize = 0; at < bytes; at += 3 * ROW_BLOCK) {
-    let costs0 = i16x8.splat(0), costs1 = costs0, costs2 = costs0, cells0 = costs0, cells1 = costs0, cells2 = costs0;
-    for (let word = first; word < end; word++) {
-      const row = load<usize>(WORD_RECORDS + word * 4) + RECORD_ROW + at;
-      const block0 = v128.load(row), block1 = v128.load(row, 16), block2 = v128.load(row, 32);
-      costs0 = i16x8.add(costs0, i16x8.shr_u(block0, 8));
-      costs1 = i16x8.add(costs1, i16x8.shr_u(block1, 8));
-      costs2 = i16x8.add(costs2, i16x8.shr_u(block2, 8));
-      cells0 = i16x8.add(cells0, block0);
-      cells1 = i16x8.add(cells1, block1);
-      cells2 = i16x8.add(cells2, block2);
-    }
-    cheapest = writeBlock(layout, sums, at, costs0, cells0, cheapest);
-    if (at + 16 < bytes) cheapest = writeBlock(layout, sums, at + 16, costs1, cells1, cheapest);
-    if (at + 32 < bytes) cheapest = writeBlock(layout, sums, at + 32, costs2, cells2, cheapest);
-  }
-  segment.best = leastLane(cheapest) & 0xffff;
-}
-
-/** `cells` sums costs and variances as they lie together in rows. Returns `cheapest` with this block's taken in. */
-@inline
-function writeBlock(layout: Layout, sums: usize, at: usize, costs: v128, cells: v128, cheapest: v128): v128 {
-  v128.store(sums + at, costs);
-  v128.store(sums + layout.blocks * ROW_BLOCK + at, i16x8.sub(cells, i16x8.shl(costs, 8)));
-  const varieties = v128.load(layout.varieties + at);
-  const totals = i16x8.add_sat_u(costs, v128.load(layout.rarities + at));
-  cheapest = i32x4.min_u(cheapest, v128.shuffle<u16>(varieties, totals, 0, 8, 1, 9, 2, 10, 3, 11));
-  return i32x4.min_u(cheapest, v128.shuffle<u16>(varieties, totals, 4, 12, 5, 13, 6, 14, 7, 15));
+  sumRows(WORD_ROWS + first * 4, WORD_ROWS + end * 4, layout.blocks, sums);
+  segment.best = cheapestOf(sums, layout.blocks, layout.owners) & 0xffff;
 }
 
 /**
@@ -88,21 +58,37 @@ function writeBlock(layout: Layout, sums: usize, at: usize, costs: v128, cells: 
  * less its prior cost. Returns the greatest.
  */
 export function findGains(layout: Layout, first: usize, end: usize, main: usize): i32 {
-  let greatest = i16x8.splat(0);
-  for (let at: usize = 0; at < layout.blocks * ROW_BLOCK; at += ROW_BLOCK) {
-    let gain = i16x8.splat(0), most = gain;
+  const zero = i16x8.splat(0);
+  const bytes = layout.blocks * ROW_BLOCK;
+  // Four blocks at a time, which may pass a row's end.
+  for (let at: usize = 0; at < bytes; at += 4 * ROW_BLOCK) {
+    let gain0 = zero, gain1 = zero, gain2 = zero, gain3 = zero, most0 = zero, most1 = zero, most2 = zero, most3 = zero;
     for (let word = first; word < end; word++) {
-      const row = load<usize>(WORD_RECORDS + word * 4) + RECORD_ROW;
-      gain = i16x8.add(gain, i16x8.shr_u(v128.load16_splat(row + main * 2), 8));
-      gain = i16x8.sub_sat_u(gain, i16x8.shr_u(v128.load(row + at), 8));
-      most = i16x8.max_u(most, gain);
+      const row = load<usize>(word * 4, WORD_ROWS);
+      const own = i16x8.shr_u(v128.load16_splat(row + main * 2), 8);
+      most0 = i16x8.max_u(most0, (gain0 = gainAfter(gain0, own, v128.load(row + at))));
+      most1 = i16x8.max_u(most1, (gain1 = gainAfter(gain1, own, v128.load(row + at, 16))));
+      most2 = i16x8.max_u(most2, (gain2 = gainAfter(gain2, own, v128.load(row + at, 32))));
+      most3 = i16x8.max_u(most3, (gain3 = gainAfter(gain3, own, v128.load(row + at, 48))));
     }
-    most = i16x8.sub_sat_u(most, v128.load(layout.rarities + at));
-    v128.store(GAINS + at, most);
+    v128.store(at, most0, GAINS);
+    v128.store(at, most1, GAINS + 16);
+    v128.store(at, most2, GAINS + 32);
+    v128.store(at, most3, GAINS + 48);
+  }
+  let greatest = zero;
+  for (let at: usize = 0; at < bytes; at += ROW_BLOCK) {
+    const most = i16x8.sub_sat_u(v128.load(at, GAINS), v128.load(layout.rarities + at));
+    v128.store(at, most, GAINS);
     greatest = i16x8.max_u(greatest, most);
   }
   const halves = i32x4.max_u(i32x4.extend_low_i16x8_u(greatest), i32x4.extend_high_i16x8_u(greatest));
   return ~leastLane(v128.not(halves));
+}
+
+@inline
+function gainAfter(gain: v128, mainCost: v128, cells: v128): v128 {
+  return i16x8.sub_sat_u(i16x8.add(gain, mainCost), i16x8.shr_u(cells, 8));
 }
 
 @inline

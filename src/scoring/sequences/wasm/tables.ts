@@ -4,27 +4,32 @@
 // An entry is three bytes: a column, and its steps of variance and cost. A run that many columns have counts no
 // entries, and has a row in their place, which holds its suffixes' totals too.
 
-import { LONGEST_RUN } from '../parameters';
-import { NO_LETTER, ROW_BLOCK, STAGE, Table } from './memory';
+import { LONGEST_RUN, ORIGIN } from '../parameters';
+import { ROW_BLOCK, STAGE, Table } from './memory';
 
 export const HEAD_BYTES: usize = 3;
 export const ENTRY_BYTES: usize = 3;
 
-const ORIGIN: i8 = -128; // 128, as a byte
 const NOT_CHOSEN: u32 = 255;
 
-/** A run whose children are still being loaded. */
+/** A run whose descendants are still being loaded. */
 @unmanaged
 class Parent {
-  /** 0 if it was left out. */
+  /** 0 if no chosen column has it. */
   run: usize;
+  row: usize;
+  letter: u32;
+  // Its children: in the whole table, loaded so far, and chosen so far.
   children: usize;
   loaded: usize;
-  row: usize;
+  kept: usize;
 }
 
+/** A stack, with the empty run second. */
 const PARENTS = memory.data(offsetof<Parent>() * (LONGEST_RUN + 2));
 let top = PARENTS;
+/** Where the next run goes. */
+let next: usize = 0;
 
 @inline
 export function childrenOf(run: usize): usize {
@@ -32,14 +37,20 @@ export function childrenOf(run: usize): usize {
 }
 
 @inline
-export function childAt(run: usize, children: usize, index: usize): usize {
-  return load<usize>(run + 2 * children + 4 * index, HEAD_BYTES);
+export function slotOf(run: usize, children: usize, index: usize): usize {
+  return run + HEAD_BYTES + 2 * children + 4 * index;
 }
 
 /** Its entries, or its row. */
 @inline
 export function weightsOf(run: usize, children: usize): usize {
   return run + HEAD_BYTES + 6 * children;
+}
+
+/** Tables are loaded one at a time, and one whose file could not be read may be started again. */
+export function startTable(table: Table): void {
+  top = PARENTS;
+  next = table.runs;
 }
 
 /** Loads the next runs, whose `sharers`, `children` and `letters` are on the stage, followed by their entries. */
@@ -72,46 +83,66 @@ function keepEntries(table: Table, columns: usize, count: usize, kept: usize): u
 
 @inline
 function addRun(table: Table, letter: u32, children: usize, first: usize, end: usize): void {
-  const isRoot = table.root == 0;
-  if (isRoot) top = PARENTS;
-  const parent = changetype<Parent>(top);
-  let run: usize = 0, row: usize = 0;
-  if (isRoot || end - first >= table.leastForRow * ENTRY_BYTES) {
-    row = (weightsOf(table.next, children) + ROW_BLOCK - 1) & ~(ROW_BLOCK - 1);
-    run = row - weightsOf(0, children);
-    store<u16>(run, children);
-    store<u8>(run, 0, 2);
-    writeRow(table, row, isRoot ? 0 : parent.row, first, end);
-  } else if (end > first) {
-    run = table.next;
-    store<u32>(run, children | (((end - first) / ENTRY_BYTES) << 16));
-    const to = weightsOf(run, children);
-    for (let at: usize = 0; at < end - first; at += 16) v128.store(to + at, v128.load(first + at));
-    table.next = to + end - first;
-  }
-  if (isRoot) table.root = run;
-  else {
-    if (parent.run != 0) {
-      store<u16>(parent.run + 2 * parent.loaded, run == 0 ? NO_LETTER : letter, HEAD_BYTES);
-      store<usize>(parent.run + 2 * parent.children + 4 * parent.loaded, run, HEAD_BYTES);
-      if (parent.run == table.root) store<usize>(table.singles + letter * 4, run);
-    }
-    parent.loaded++;
-  }
+  const isRoot = top == PARENTS;
+  const suffixRow = changetype<Parent>(top).row;
   const own = changetype<Parent>((top += offsetof<Parent>()));
-  own.run = run;
+  own.letter = letter;
   own.children = children;
-  own.loaded = 0;
-  own.row = row;
-  while (top > PARENTS && changetype<Parent>(top).loaded == changetype<Parent>(top).children) top -= offsetof<Parent>();
+  own.run = own.loaded = own.kept = 0;
+  if (isRoot || end - first >= table.leastForRow * ENTRY_BYTES) {
+    own.row = (weightsOf(next, children) + ROW_BLOCK - 1) & ~(ROW_BLOCK - 1);
+    own.run = own.row - weightsOf(0, children);
+    store<u32>(own.run, children);
+    writeRow(table, own.row, suffixRow, first, end);
+  } else if (end > first) {
+    own.run = next;
+    store<u32>(own.run, children | (((end - first) / ENTRY_BYTES) << 16));
+    const to = weightsOf(own.run, children);
+    for (let at: usize = 0; at < end - first; at += 32) {
+      v128.store(to + at, v128.load(first + at));
+      v128.store(to + at, v128.load(first + at, 16), 16);
+    }
+    next = to + end - first;
+  }
+  while (top > PARENTS && changetype<Parent>(top).loaded == changetype<Parent>(top).children) finishRun(table);
+}
+
+/** Hands the run on top of the stack to its parent. */
+@inline
+function finishRun(table: Table): void {
+  const own = changetype<Parent>(top);
+  const parent = changetype<Parent>((top -= offsetof<Parent>()));
+  parent.loaded++;
+  if (own.run == 0) return;
+  const run = own.kept < own.children ? closeUp(own.run, own.children, own.kept) : own.run;
+  if (top == PARENTS) {
+    table.root = run;
+    return;
+  }
+  if (top == PARENTS + offsetof<Parent>()) store<usize>(table.singles + own.letter * 4, run);
+  store<u16>(parent.run + 2 * parent.kept, own.letter, HEAD_BYTES);
+  store<usize>(slotOf(parent.run, parent.children, parent.kept++), run);
+}
+
+/** Moves a run that kept only some children up to its weights. Returns its new address. */
+function closeUp(run: usize, children: usize, kept: usize): usize {
+  const moved = weightsOf(run, children) - weightsOf(0, kept);
+  const entries = load<u8>(run, 2);
+  for (let child = kept; child > 0; child--) {
+    store<usize>(slotOf(moved, kept, child - 1), load<usize>(slotOf(run, children, child - 1)));
+  }
+  for (let child = kept; child > 0; child--) store<u16>(moved + 2 * child, load<u16>(run + 2 * child, 1), 1);
+  store<u16>(moved, kept);
+  store<u8>(moved, entries, 2);
+  return moved;
 }
 
 /** A row is its suffix's, plus the run's entries. Bytes wrap, and end up right. */
 function writeRow(table: Table, row: usize, suffixRow: usize, first: usize, end: usize): void {
   const bytes = table.blocks * ROW_BLOCK;
-  table.next = row + bytes;
+  next = row + bytes;
   for (let at: usize = 0; at < bytes; at += ROW_BLOCK) {
-    v128.store(row + at, suffixRow == 0 ? i8x16.splat(ORIGIN) : v128.load(suffixRow + at));
+    v128.store(row + at, suffixRow == 0 ? i8x16.splat(<i8>ORIGIN) : v128.load(suffixRow + at));
   }
   for (let entry = first; entry < end; entry += ENTRY_BYTES) {
     const cell = row + <usize>load<u8>(entry) * 2;

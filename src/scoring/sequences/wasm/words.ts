@@ -1,8 +1,8 @@
 // The word cache. A word is worked out once, and then costs one look-up.
 
-import { BATCH_ROLES, BATCH_UNITS, CACHE_INDEX, CACHE_INDEX_BITS, CACHE_RECORDS, Layout, MOST_WORDS } from './memory';
-import { BATCH_FIRSTS, firstUnitOf, RESERVED_BYTES, ROW_BLOCK, WORD_HASHES, WORD_RECORDS } from './memory';
-import { newWordAt, RECORD_ROW, scoreNewWords } from './spellings';
+import { BATCH_FIRSTS, BATCH_ROLES, BATCH_UNITS, CACHE_INDEX, CACHE_INDEX_BITS, CACHE_RECORDS } from './memory';
+import { FETCHED, firstUnitOf, Layout, MOST_WORDS, RESERVED_BYTES, ROW_BLOCK, WORD_HASHES, WORD_ROWS } from './memory';
+import { newWordAt, RECORD_BYTES, scoreNewWords } from './spellings';
 
 const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
 /** A word is hashed so many bytes at a time, of which a window on the masks keeps its own. */
@@ -14,12 +14,12 @@ const MASKS = memory.data<i64>([-1, -1, -1, 0, 0, 0]);
  * this much is full, until it finds that it keeps forgetting words that are asked for again.
  */
 const FIRST_BYTES: usize = 2 << 20;
-/** The index holds a record's address, and above it the number of the lap that wrote it. */
-const LAP: usize = 1 << 26;
+/** The index holds a row's address in blocks, and above it the number of the lap that wrote it. */
+const LAP: u32 = 1 << 22;
 
 let limit = CACHE_RECORDS + FIRST_BYTES;
 let nextRecord = CACHE_RECORDS;
-let lap = <u32>LAP;
+let lap = LAP;
 // Of the words worked out in this lap: all, and those that an earlier lap had.
 let learned = 0;
 let relearned = 0;
@@ -31,44 +31,43 @@ function makeRoom(): void {
   }
   nextRecord = CACHE_RECORDS;
   learned = relearned = 0;
-  lap += <u32>LAP;
+  lap += LAP;
   if (lap != 0) return;
   memory.fill(CACHE_INDEX, 0, CACHE_RECORDS - CACHE_INDEX);
-  lap = <u32>LAP;
+  lap = LAP;
 }
 
-/** Fills WORD_RECORDS with the record of each word of the batch. */
+/** Fills WORD_ROWS with the row of each word of the batch. */
 export function findWords(layout: Layout, count: usize): void {
-  const recordBytes = RECORD_ROW + layout.blocks * ROW_BLOCK;
+  const recordBytes = RECORD_BYTES + layout.blocks * ROW_BLOCK;
   if (nextRecord + MOST_WORDS * recordBytes > limit) makeRoom();
   hashWords(layout, count);
-  // All look-ups come first, so that their loads overlap.
-  for (let word: usize = 0; word < count; word++) {
-    store<u32>(word * 4, entryOf(load<u64>(word * 8, WORD_HASHES)) ^ lap, WORD_RECORDS);
-  }
+  // As `fetch` in runs.ts.
+  let sum: u32 = 0;
+  for (let at = WORD_HASHES; at < WORD_HASHES + count * 8; at += 8) sum += load<u32>(bucketOf(load<u64>(at)));
+  store<u32>(FETCHED, sum);
   let newWords: usize = 0;
   for (let word: usize = 0; word < count; word++) {
-    if (load<usize>(WORD_RECORDS + word * 4) < LAP) continue;
-    const hash = load<u64>(WORD_HASHES + word * 8);
+    const hash = load<u64>(word * 8, WORD_HASHES);
     const entry = entryOf(hash);
-    let record = <usize>(entry ^ lap);
-    if (record >= LAP) {
+    let row = <usize>(entry ^ lap) * ROW_BLOCK;
+    if ((entry ^ lap) >= LAP) {
       learned++;
       relearned += <i32>(entry != 0);
       const added = newWordAt(newWords++);
       added.letters = BATCH_UNITS + 2 * firstUnitOf(word);
-      added.role = load<u8>(BATCH_ROLES + word);
-      added.record = record = nextRecord;
+      added.role = load<u8>(word, BATCH_ROLES);
+      added.row = row = nextRecord + RECORD_BYTES;
       pushFront(bucketOf(hash), keyOf(hash));
-      pushFront(bucketOf(hash) + 16, <u32>record | lap);
+      pushFront(bucketOf(hash) + 16, <u32>(row / ROW_BLOCK) | lap);
       nextRecord += recordBytes;
     }
-    store<usize>(WORD_RECORDS + word * 4, record);
+    store<usize>(word * 4, row, WORD_ROWS);
   }
   if (newWords > 0) scoreNewWords(layout, newWords);
 }
 
-export function hashWords(layout: Layout, count: usize): void {
+function hashWords(layout: Layout, count: usize): void {
   // Layouts share the cache. Starting from the layout's address keeps their words apart.
   const seed = <u64>changetype<usize>(layout) * 0xd6e8feb86659fd93;
   const units = BATCH_UNITS - 2 * load<usize>(BATCH_FIRSTS);
