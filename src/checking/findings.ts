@@ -3,7 +3,7 @@ import { counted, shortened } from '../base/phrasing';
 import type { Task } from '../base/task';
 import { readOriginal, readProse } from '../formats/read-prose';
 import type { Format } from '../formats/registry';
-import { labelName } from '../languages/labels';
+import { labelNamer } from '../languages/labels';
 import { parseTag, scriptName, tagName } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
 import { clipChunks, type LanguageTag, type Prose, type Span } from '../text/prose';
@@ -68,8 +68,8 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const identity = language === null ? undefined : document.identity;
   const strays = findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
   const locate = locator(document.text);
-  const nameOf = (label: string): string =>
-    weigher.names.includes(label) ? labelName(label, weigher.names) : tagName(label);
+  const candidateName = labelNamer(weigher.names);
+  const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
   const all = strays.map((stray): Finding => {
     const { start, end, region, found: label, script, more } = stray;
     const [from, to, text] = [locate(start), locate(end), textOf(stray)];

@@ -4,7 +4,7 @@ import { formatOf, PLAIN } from '../formats/registry';
 import type { Analysis } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 import { textToScore } from '../scoring/text-to-score';
-import { describeScore, meanAndSd, nameIn } from '../scoring/wording';
+import { describeScore, meanAndSd, namesIn } from '../scoring/wording';
 import type { Span } from '../text/prose';
 import { clipEach } from '../text/prose';
 import { type CommonOptions, openLineup } from './open-lineup';
@@ -59,9 +59,10 @@ function asJson(origin: Origin, analysis: Analysis, { passages }: Options): stri
 
 function asText({ file, line }: Origin, analysis: Analysis, { passages }: Options): string {
   const place = [file, line].filter((part) => part !== undefined).join(':');
+  const nameOf = namesIn(analysis.score);
   const listed = (passages ? analysis.passages : []).map((passage) => {
     const figures = passage.label === null || analysis.score.noiseless ? '' : ` ${meanAndSd(passage)}`;
-    return `  ${passage.start}–${passage.end} ${nameIn(analysis.score, passage.label)}${figures}`;
+    return `  ${passage.start}–${passage.end} ${nameOf(passage.label)}${figures}`;
   });
   return [`${place && `${place}: `}${describeScore(analysis.score)}`, ...listed].map(printable).join('\n');
 }

@@ -3,7 +3,7 @@ import { counted, shortened } from '../base/phrasing';
 import type { CorporaSummary } from '../engine/messages';
 import { tagName } from '../languages/tags';
 import type { Score, Verdict } from '../scoring/result';
-import { describeScore, describeShares, meanAndSd, nameIn, percent, signed } from '../scoring/wording';
+import { describeScore, describeShares, meanAndSd, namesIn, percent, signed } from '../scoring/wording';
 import { FOLDER_COMMANDS, folderNote, SPARE_FOLDER } from './corpora/folder-settings';
 import { isMainlyProse } from './enablement';
 import type { LiveState, Scored } from './live-score';
@@ -194,10 +194,11 @@ function sharesOf(score: Score): string {
 
 function tableOf({ labels, noiseless }: Score): string {
   const head = noiseless ? ['Language', 'Mean'] : ['Language', 'Probability', 'Mean ± sd'];
+  const nameOf = namesIn({ labels });
   const rows = labels
     .slice(0, ROWS)
     .map((row) => [
-      nameText(nameIn({ labels }, row.label)),
+      nameText(nameOf(row.label)),
       ...(noiseless ? [signed(row.mean)] : [markdownText(percent(row.probability)), meanAndSd(row)]),
     ]);
   // A hover's tables have no padding of their own.

@@ -1,5 +1,5 @@
 import type { Passage, Score } from '../scoring/result';
-import { nameIn } from '../scoring/wording';
+import { namesIn } from '../scoring/wording';
 
 /** Passages as one array of numbers. Receiving tens of thousands of objects would stall the extension host. */
 export interface PassageTable {
@@ -19,7 +19,7 @@ export function tabulate(passages: readonly Passage[], score: Score): PassageTab
   passages.forEach(({ start, end, label, mean, sd, probability, letters }, row) => {
     cells.set([start, end, labels.indexOf(label), mean, sd, probability, letters], row * COLUMNS);
   });
-  return { length: passages.length, labels, names: labels.map((label) => nameIn(score, label)), cells };
+  return { length: passages.length, labels, names: labels.map(namesIn(score)), cells };
 }
 
 export function passageName({ labels, names }: PassageTable, { label }: Passage): string {

@@ -1,6 +1,7 @@
 // Which language a label stands for, and what it is shown as. A label can be anything: `la`, `Latin`, `dan`, `verse`.
 
-import { BUILT_IN_LANGUAGES, languageWithCode, languageWithName, WORDLIKE_CODES } from './table';
+import { addToList } from '../base/arrays';
+import { BUILT_IN_LANGUAGES, type Language, languageWithCode, languageWithName, WORDLIKE_CODES } from './table';
 import { parseTag, tagName } from './tags';
 
 /** Stricter than a tag in a file, so that `to-do` and `Ben` stay words. */
@@ -8,10 +9,13 @@ const WRITTEN_AS_TAG = /^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/
 
 const isWordlike = (label: string): boolean => WORDLIKE_CODES.has(label.toLowerCase());
 
-/** `dan` is Danish beside `eng` and `deu`, and a person beside `ben` or alone. */
-function isAmongCodes(label: string, among: readonly string[]): boolean {
-  const others = among.filter((other) => other !== label);
-  return 2 * others.filter((other) => languageWithCode(other) && !isWordlike(other)).length > others.length;
+/** For a wordlike code: `dan` is Danish beside `eng` and `deu`, and a person beside `ben` or alone. */
+function isAmongCodes(label: string, among: readonly string[], codes = countCodes(among)): boolean {
+  return 2 * codes > among.length - (among.includes(label) ? 1 : 0);
+}
+
+function countCodes(labels: readonly string[]): number {
+  return labels.filter((label) => languageWithCode(label) && !isWordlike(label)).length;
 }
 
 /**
@@ -35,23 +39,32 @@ export function labelForLanguage(code: string): string {
   return isWordlike(code) ? tagName(code) : code;
 }
 
-function preferredName(label: string, among: readonly string[]): string {
-  if (!WRITTEN_AS_TAG.test(label)) return label;
-  const isCode = !isWordlike(label) || (languageWithCode(label)?.code === label && isAmongCodes(label, among));
-  return isCode ? tagName(label) : label;
-}
+export type LabelNamer = (label: string) => string;
 
 /**
- * What to show for a label: a tag as its language's name, and any other as it stands. No two of `among`, the labels
+ * What to show for each label: a tag as its language's name, and any other as it stands. No two of `among`, the labels
  * in use, get the same name: where they would, as `en` and `English` would, each is shown as it is written.
  */
+export function labelNamer(among: readonly string[]): LabelNamer {
+  const codes = countCodes(among);
+  const preferredName: LabelNamer = (label) => {
+    if (!WRITTEN_AS_TAG.test(label)) return label;
+    const isCode = !isWordlike(label) || (languageWithCode(label)?.code === label && isAmongCodes(label, among, codes));
+    return isCode ? tagName(label) : label;
+  };
+  const written = new Set(among.map((label) => label.toLowerCase()));
+  const languageOf = (label: string): Language | undefined => languageWithCode(label.split('-')[0]);
+  const byLanguage = new Map<Language | undefined, string[]>();
+  for (const label of among) addToList(byLanguage, languageOf(label), label);
+  return (label) => {
+    const name = preferredName(label);
+    if (name === label || written.has(name.toLowerCase())) return label;
+    const isTwin = (other: string): boolean => other !== label && preferredName(other) === name;
+    return byLanguage.get(languageOf(label))?.some(isTwin) ? label : name;
+  };
+}
+
+/** For one label. A list shares a `labelNamer`. */
 export function labelName(label: string, among: readonly string[]): string {
-  const name = preferredName(label, among);
-  if (name === label) return label;
-  const key = name.toLowerCase();
-  const language = parseTag(label)?.language;
-  const isTwin = (other: string): boolean =>
-    other.toLowerCase() === key ||
-    (languageWithCode(other.split('-')[0])?.code === language && preferredName(other, among) === name);
-  return among.some((other) => other !== label && isTwin(other)) ? label : name;
+  return labelNamer(among)(label);
 }

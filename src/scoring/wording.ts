@@ -1,4 +1,4 @@
-import { builtInLanguageOf, labelName } from '../languages/labels';
+import { builtInLanguageOf, labelNamer } from '../languages/labels';
 import { languageWithCode } from '../languages/table';
 import { scriptName, tagName } from '../languages/tags';
 import type { Assessment, Mistake, MoreText } from './evaluation/assess';
@@ -20,19 +20,16 @@ export function meanAndSd({ mean, sd }: Pick<LabelScore, 'mean' | 'sd'>): string
   return `${signed(mean)} ± ${Math.max(sd, 0.01).toFixed(2)}`;
 }
 
-/** What to show for one of a score's labels, or for null, which is none of them. */
-export function nameIn({ labels }: Pick<Score, 'labels'>, label: string | null): string {
-  return label === null
-    ? 'Unknown'
-    : labelName(
-        label,
-        labels.map((each) => each.label),
-      );
+/** What to show for each of a score's labels, and for null, which is none of them. */
+export function namesIn({ labels }: Pick<Score, 'labels'>): (label: string | null) => string {
+  const nameOf = labelNamer(labels.map(({ label }) => label));
+  return (label) => (label === null ? 'Unknown' : nameOf(label));
 }
 
 export function describeShares(score: Score, most: number): string {
   const { shares } = score;
-  const shown = shares.slice(0, most).map(({ label, share }) => `${nameIn(score, label)} ${percent(share)}`);
+  const nameOf = namesIn(score);
+  const shown = shares.slice(0, most).map(({ label, share }) => `${nameOf(label)} ${percent(share)}`);
   return [...shown, ...(shares.length > most ? [`${shares.length - most} more`] : [])].join(', ');
 }
 
@@ -55,7 +52,7 @@ export function describeScore(score: Score): string {
   const figures = score.noiseless
     ? `· ${signed(best.mean)} (no sd)`
     : `${percent(best.probability)} · ${meanAndSd(best)}`;
-  return `${score.verdict === 'uncertain' ? 'Uncertain: ' : ''}${nameIn(score, best.label)}${scriptNote(score)} ${figures}`;
+  return `${score.verdict === 'uncertain' ? 'Uncertain: ' : ''}${namesIn(score)(best.label)}${scriptNote(score)} ${figures}`;
 }
 
 const ADVICE: Readonly<Record<MoreText, string>> = {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ExpectedLanguages } from '../../checking/expected-language';
-import { labelName } from '../../languages/labels';
+import { labelNamer } from '../../languages/labels';
 import { showError } from '../errors';
 import { plainText } from '../plain-text';
 import type { Services } from '../services';
@@ -35,7 +35,8 @@ async function ask(services: Services): Promise<void> {
 async function choices({ detectors }: Services): Promise<Choice[]> {
   const { labels, languages } = await detectors.for(undefined).summary();
   const all = [...new Set([...languages, ...labels.map(({ label }) => label)])];
-  const candidates = new Map(all.map((label) => [labelName(label, all), label]));
+  const nameOf = labelNamer(all);
+  const candidates = new Map(all.map((label) => [nameOf(label), label]));
   return [
     { label: "The one in each file's path", description: 'locales/de.json, docs/fr/', setting: { '**': 'path' } },
     { label: DOCUMENTS, kind: vscode.QuickPickItemKind.Separator },

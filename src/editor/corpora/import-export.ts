@@ -9,7 +9,7 @@ import type { ImportSource } from '../../corpus/import/formats';
 import { writeStaged } from '../../corpus/staged-write';
 import { addSamples, copyCorpusFiles, previewAdding, type RunWork } from '../../corpus/store';
 import type { Addition, AdditionPlan } from '../../corpus/work';
-import { labelName } from '../../languages/labels';
+import { labelNamer } from '../../languages/labels';
 import { signalOf } from '../errors';
 import { fileName, plainText } from '../plain-text';
 import type { Services } from '../services';
@@ -179,11 +179,11 @@ async function readSource(uri: vscode.Uri, label?: string, encoding?: string): P
 }
 
 function describePlan({ additions, notes }: AdditionPlan): string {
-  const among = additions.map(({ label }) => label);
+  const nameOf = labelNamer(additions.map(({ label }) => label));
   const labels = additions
     .filter(({ count }) => count > 0)
     .map(({ label, isNew, count, samples }) => {
-      const name = `${excerpt(labelName(label, among), 30)}${isNew ? ' (new)' : ''}`;
+      const name = `${excerpt(nameOf(label), 30)}${isNew ? ' (new)' : ''}`;
       return `${name}: ${counted(count, 'sample')}, “${excerpt(samples[0], 20)}”`;
     });
   const skipped = describeSkipped(additions);

@@ -6,12 +6,7 @@ import { labelName } from '../../languages/labels';
 import { plainText } from '../plain-text';
 
 /** A label as a row of a list shows it: `Latin` with `la` beside it, or any other name as it stands. */
-export function labelRow(
-  label: string,
-  among: readonly string[],
-  detail?: string,
-): { label: string; description: string } {
-  const name = labelName(label, among);
+export function labelRow(label: string, name: string, detail?: string): { label: string; description: string } {
   const description = [name === label ? '' : label, detail].filter(Boolean).join(' · ');
   return { label: plainText(name), description: plainText(description) };
 }

@@ -5,8 +5,9 @@ import { counted } from '../../base/phrasing';
 import type { Sample } from '../../corpus/corpora';
 import { findLabel, labelNameProblem, matchLabel } from '../../corpus/label-names';
 import type { Input, LabelSummary } from '../../engine/messages';
-import { builtInLanguageOf, labelForLanguage, labelName } from '../../languages/labels';
+import { builtInLanguageOf, labelForLanguage, labelNamer } from '../../languages/labels';
 import { BUILT_IN_LANGUAGES } from '../../languages/table';
+import { tagName } from '../../languages/tags';
 import type { Detector } from '../detectors';
 import { plainText } from '../plain-text';
 import type { Services } from '../services';
@@ -66,9 +67,10 @@ export async function labelsOf(detector: FolderDetector): Promise<LabelSummary[]
   const [{ listing }, summary] = await Promise.all([detector.corpora.survey(), detector.summary()]);
   const sizes = new Map(summary.labels.map((size) => [size.label, size]));
   const labels = listing.labels.map(({ label }) => label);
+  const nameOf = labelNamer(labels);
   return labels
     .map((label) => sizes.get(label) ?? { label, samples: 0, characters: 0 })
-    .sort((a, b) => labelName(a.label, labels).localeCompare(labelName(b.label, labels)));
+    .sort((a, b) => nameOf(a.label).localeCompare(nameOf(b.label)));
 }
 
 interface LabelItem extends vscode.QuickPickItem {
@@ -83,10 +85,10 @@ export function separator(label: string): vscode.QuickPickItem {
 
 export async function labelItems(detector: FolderDetector, except?: string): Promise<LabelItem[]> {
   const sizes = await labelsOf(detector);
-  const labels = sizes.map(({ label }) => label);
+  const nameOf = labelNamer(sizes.map(({ label }) => label));
   return sizes
     .filter(({ label }) => label !== except)
-    .map((size) => ({ ...labelRow(size.label, labels, describeSize(size)), value: size.label }));
+    .map((size) => ({ ...labelRow(size.label, nameOf(size.label), describeSize(size)), value: size.label }));
 }
 
 /** The label that a command was given, or else one that the user picks. */
@@ -118,7 +120,7 @@ export async function pickAnyLabel(detector: FolderDetector, title: string, exce
   const labels = [...own.map(({ value }) => value), ...(except ? [except] : [])];
   const taken = new Set(labels.map((label) => builtInLanguageOf(label, labels)));
   const builtIn = BUILT_IN_LANGUAGES.filter((code) => !taken.has(code))
-    .map((code) => ({ ...labelRow(code, BUILT_IN_LANGUAGES), value: labelForLanguage(code) }))
+    .map((code) => ({ ...labelRow(code, tagName(code)), value: labelForLanguage(code) }))
     .sort((a, b) => a.label.localeCompare(b.label));
   const known = [...own, ...builtIn];
 

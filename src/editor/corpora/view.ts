@@ -6,6 +6,7 @@ import type { CorpusProblem, Sample } from '../../corpus/corpora';
 import { labelOfPath } from '../../corpus/label-names';
 import { DEFAULT_FOLDER } from '../../corpus/unrelated';
 import type { LabelSummary } from '../../engine/messages';
+import { labelNamer } from '../../languages/labels';
 import { BUILT_IN_LANGUAGES } from '../../languages/table';
 import { tagName } from '../../languages/tags';
 import { isCancellation } from '../errors';
@@ -21,7 +22,7 @@ type Row = { readonly folder: string } & (
   | {
       readonly kind: 'label';
       readonly label: string;
-      readonly among: readonly string[];
+      readonly name: string;
       readonly size: LabelSummary;
       readonly problems: string[];
     }
@@ -104,12 +105,12 @@ async function folderRows(detector: FolderDetector): Promise<Row[]> {
   const labels = await labelsOf(detector);
   const { languages, problems, unrelated } = await detector.summary();
   const messages = messagesByLabel(problems);
-  const among = labels.map(({ label }) => label);
+  const nameOf = labelNamer(labels.map(({ label }) => label));
   const rows = labels.map((size): Row => ({
     kind: 'label',
     folder,
     label: size.label,
-    among,
+    name: nameOf(size.label),
     size,
     problems: messages.get(size.label) ?? [],
   }));
@@ -164,7 +165,7 @@ function treeItemOf(row: Row): vscode.TreeItem {
     case 'folder':
       return { id: id(), label: plainText(row.name), iconPath: icon('root-folder'), collapsibleState: Expanded };
     case 'label': {
-      const { label, description } = labelRow(row.label, row.among, describeSize(row.size));
+      const { label, description } = labelRow(row.label, row.name, describeSize(row.size));
       return {
         label,
         description,
@@ -206,7 +207,7 @@ function treeItemOf(row: Row): vscode.TreeItem {
       };
     }
     case 'language':
-      return labelRow(row.code, BUILT_IN_LANGUAGES);
+      return labelRow(row.code, tagName(row.code));
     case 'noLabels':
       return { label: 'Create a label…', iconPath: icon('add'), command: run('createLabel', 'Create Label') };
     case 'unrelated':

@@ -1,7 +1,7 @@
 import { counted, shortened } from '../../base/phrasing';
 import { tagName } from '../../languages/tags';
 import type { Explanation, LabelScore, ModelName, Score } from '../../scoring/result';
-import { describeUnknown, meanAndSd, nameIn, percent, scriptNote, signed } from '../../scoring/wording';
+import { describeUnknown, meanAndSd, namesIn, percent, scriptNote, signed } from '../../scoring/wording';
 import type { Span } from '../../text/prose';
 import type { Figure, Notice } from './messages';
 
@@ -121,7 +121,8 @@ export function buildChart(score: Score, explanation: Explanation, locate: Locat
 /** Hues go by share, as the editor's tints do; labels without a passage take those that are left. */
 function namer({ shares, labels }: Score): Name {
   const order = [...new Set([...shares, ...labels].map(({ label }) => label))];
-  return (label) => ({ name: nameIn({ labels }, label), hue: (order.indexOf(label) % HUES) + 1 });
+  const nameOf = namesIn({ labels });
+  return (label) => ({ name: nameOf(label), hue: (order.indexOf(label) % HUES) + 1 });
 }
 
 function scoreText(posterior: Pick<LabelScore, 'mean' | 'sd'>, noiseless: boolean): string {

@@ -1,5 +1,5 @@
 import { counted, grouped, shortened } from '../../base/phrasing';
-import { labelName } from '../../languages/labels';
+import { type LabelNamer, labelNamer } from '../../languages/labels';
 import type { Accuracy, Confusion, CorpusReport, ReliabilityBin, Suspect } from '../../scoring/evaluation/report';
 import { MODELS } from '../../scoring/model';
 import { percent } from '../../scoring/wording';
@@ -100,12 +100,9 @@ export function buildReport(report: CorpusReport): Omit<Report, 'revision'> {
   };
 }
 
-type Name = (label: string) => string;
-
-function namer(confusion: readonly Confusion[], untested: readonly string[] = []): Name {
+function namer(confusion: readonly Confusion[], untested: readonly string[] = []): LabelNamer {
   const among = [...new Set([...untested, ...confusion.flatMap(({ actual, predicted }) => [actual, predicted])])];
-  const names = new Map(among.map((label) => [label, labelName(label, among)]));
-  return (label) => names.get(label) ?? label;
+  return labelNamer(among);
 }
 
 /** Unlike a probability, a measured part can be 100%; but only if it is exactly that. */
@@ -118,7 +115,7 @@ function accuracyRow(name: string, { tested, accuracy }: Accuracy): AccuracyRow 
   return { name, tested: grouped(tested), accuracy: figure };
 }
 
-function suspectRow({ label, sample, likely, probability }: Suspect, name: Name): SuspectRow {
+function suspectRow({ label, sample, likely, probability }: Suspect, name: LabelNamer): SuspectRow {
   return {
     excerpt: shortened(sample.text.slice(0, 2 * EXCERPT_CHARACTERS).replace(/\s+/g, ' '), EXCERPT_CHARACTERS),
     place: `${sample.path}:${sample.line + 1}`,

@@ -13,11 +13,20 @@ const CURVE_POINTS = 80;
 /** At each end, this part of a label's samples may fall off the axis, so that a stray one cannot squeeze the rest. */
 const STRAYS = 0.04;
 
-/** One axis for all leading labels. It holds zero, every curve and nearly every sample. */
+/**
+ * The axis reaches this many times as far as the leader's curve, and never less far than `LEAST_REACH`. A label in
+ * another script, and its samples, score so much further out that they would squeeze the true contenders.
+ */
+const REACH = 3;
+const LEAST_REACH = 2;
+
+/** One axis for all leading labels. It holds zero, and within its reach every curve and nearly every sample. */
 export function scoreScale(leaders: readonly Posterior[]): Scale {
+  const reach = Math.max(LEAST_REACH, REACH * (Math.abs(leaders[0].mean) + 3 * leaders[0].sd));
+  const isNear = (score: number): boolean => Math.abs(score) <= reach;
   const samples = leaders.flatMap((each) => [each.ownSamples, each.otherSamples]).flatMap(withoutStrays);
-  const curves = leaders.flatMap(({ mean, sd }) => [mean - 3 * sd, mean + 3 * sd]);
-  return scaleAroundZero([...curves, ...samples]);
+  const curves = leaders.flatMap(({ mean, sd }) => (isNear(mean) ? [mean - 3 * sd, mean + 3 * sd] : []));
+  return scaleAroundZero([...curves, ...samples.filter(isNear)]);
 }
 
 function withoutStrays(scores: readonly number[]): number[] {

@@ -10,7 +10,7 @@ const NOISELESS =
 /** Each leading label's posterior above its training samples, all on one axis. */
 export function posteriors({ leaders, others, noiseless }: Chart, title: string): TemplateResult {
   const x = scoreScale(leaders);
-  const widened = !noiseless && leaders.some(({ sd }) => x(sd) - x(0) < LEAST_SD);
+  const widened = !noiseless && leaders.some(({ mean, sd }) => x(mean) >= 0 && x(sd) - x(0) < LEAST_SD);
   const hasSamples = leaders.some(({ ownSamples, otherSamples }) => ownSamples.length + otherSamples.length > 0);
   return section(
     title,
@@ -47,13 +47,18 @@ function row(posterior: Posterior, x: Scale): TemplateResult {
       <rect class="ahead" x=${zero} width=${percentage(1 - x(0))} height="100%"></rect>
       <line class="zero" x1=${zero} x2=${zero} y2="100%"></line>
       <line class="base" x2="100%" y1="70%" y2="70%"></line>
-      <svg y="10%" height="60%" viewBox="0 0 1 1" preserveAspectRatio="none">
-        ${posterior.sd > 0 ? curve(posterior, x) : svg`<path class="pin" d="M${x(posterior.mean)},0V1"></path>`}
-      </svg>
+      ${mark(posterior, x)}
       <g class="samples">${dots(otherSamples, x)}</g>
       <g class="samples own">${dots(ownSamples, x)}</g>
     </svg>
   </li>`;
+}
+
+function mark(posterior: Posterior, x: Scale): TemplateResult {
+  if (x(posterior.mean) < 0) return svg`<text class="far" y="55%">← Far behind</text>`;
+  return svg`<svg y="10%" height="60%" viewBox="0 0 1 1" preserveAspectRatio="none">
+    ${posterior.sd > 0 ? curve(posterior, x) : svg`<path class="pin" d="M${x(posterior.mean)},0V1"></path>`}
+  </svg>`;
 }
 
 function curve(posterior: Posterior, x: Scale): TemplateResult {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { builtInLanguageOf, labelForLanguage, labelName } from '../../../src/languages/labels';
+import { builtInLanguageOf, labelForLanguage, labelNamer } from '../../../src/languages/labels';
 import { BUILT_IN_LANGUAGES, LANGUAGES, languageWithCode, languageWithName } from '../../../src/languages/table';
 import { builtInLanguagesFor, parseTag, tagName } from '../../../src/languages/tags';
 
@@ -56,7 +56,7 @@ describe('language tags', () => {
 });
 
 describe('labels', () => {
-  const namesOf = (...labels) => labels.map((label) => labelName(label, labels));
+  const namesOf = (...labels) => labels.map(labelNamer(labels));
 
   it('name a language by a code, its English name or its own, whatever the host', () => {
     const labels = ['LA', 'latin', 'Deutsch', 'Cymraeg', 'eng', 'no', 'en-GB', '__proto__'];

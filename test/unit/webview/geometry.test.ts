@@ -38,19 +38,25 @@ describe("the chart's geometry", () => {
     assert.ok(x(1) > 0.5 && x(1000) > 1);
   });
 
-  it('keeps zero, every mean and every curve inside the picture', () => {
+  it('lets a label in another script, and its samples, fall off the axis', () => {
+    const contenders = [leader(0.6, 0.06, [0.5, 0.7]), leader(-0.6, 0.06, [0.8])];
+    const withGreek = [{ ...contenders[0], otherSamples: [-7, -7] }, contenders[1], leader(-9, 0.05, [7, 7])];
+    assert.deepEqual(scoreScale(withGreek).domain(), scoreScale(contenders).domain());
+  });
+
+  it('keeps a label on the axis that is only far beside two close leaders', () => {
+    assert.ok(scoreScale([leader(0.01, 0.01), leader(-0.01, 0.01), leader(-0.9, 0.01)])(-0.9) > 0);
+  });
+
+  it("keeps zero, the leader, the map's means and every curve inside the picture", () => {
     const figure = (min) => fc.integer({ min, max: 1e6 }).map((thousandths) => thousandths / 1000);
     const leaders = fc.array(fc.tuple(figure(-1e6), figure(0)), { minLength: 1, maxLength: 4 });
     fc.assert(
       fc.property(leaders, (pairs) => {
         const all = pairs.map(([mean, sd]) => leader(mean, sd));
         const [x, y] = [scoreScale(all), mapScale(all)];
-        const places = all.flatMap((each) => [
-          x(each.mean),
-          y(each.mean),
-          ...pointsOf(bellCurve(each, x).whole).flat(),
-        ]);
-        assert.ok([x(0), y(0), ...places].every((place) => place >= 0 && place <= 1));
+        const places = all.flatMap((each) => [y(each.mean), ...pointsOf(bellCurve(each, x).whole).flat()]);
+        assert.ok([x(0), x(all[0].mean), y(0), ...places].every((place) => place >= 0 && place <= 1));
       }),
       { seed: 1, examples: [[[[0, 0]]]] },
     );
