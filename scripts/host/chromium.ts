@@ -3,12 +3,15 @@ import { makeTemporaryFolder } from '../lib/files';
 import { findProgram } from '../lib/processes';
 import { ensurePrograms } from './system-packages';
 
-/** The path of Chromium or Chrome, installed first if there is none. */
+/** It has no tabs or toolbars to draw, which without a GPU is a large part of the whole browser's work. */
+const SHELL = 'chromium-headless-shell';
+
+/** Chromium's headless shell, or else Chromium or Chrome. With none, the shell is installed. */
 export function ensureChromium(): string {
-  const found = process.env.CHROMIUM || findProgram('google-chrome', 'chromium', 'chromium-browser');
-  if (found) return found;
-  ensurePrograms({ chromium: 'chromium' });
-  return findProgram('chromium')!;
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  const find = (): string | undefined => findProgram(SHELL) ?? findProgram('google-chrome', 'chromium', 'chromium-browser');
+  if (!find()) ensurePrograms({ [SHELL]: SHELL });
+  return find()!;
 }
 
 /** A headless browser that can reach the loopback address and nothing else. Its cache speeds up later pages. */

@@ -1,6 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import path from 'node:path';
+import { writeFiles } from '../lib/files';
 import { run } from '../lib/processes';
 import { editorEnvironment, profileFlags } from './profile';
 
@@ -13,6 +15,8 @@ export interface ServerOptions {
   withTrust?: boolean;
   /** Lets an address name an extension and its tests. It also hides notifications. */
   forExtensionTests?: boolean;
+  /** Leaves out most of the editor's own extensions: see `writeLeanExtensions`. */
+  lean?: boolean;
   /** Left out only by tests, whose server ends with them. */
   password?: string;
 }
@@ -31,7 +35,31 @@ const START_TIMEOUT_MS = 90_000;
 /** Variables of the user's that would move the server or change its password. */
 const INTERFERING = /^(PORT|HASHED_PASSWORD|CODE_SERVER_.*)$/;
 
-function environment({ profile, password, forExtensionTests }: ServerOptions): NodeJS.ProcessEnv {
+const KEPT_EXTENSIONS = ['theme-defaults', 'markdown-language-features'];
+
+/**
+ * Stands in for the editor's own extensions, with its themes, its Markdown preview and all its language modes. The
+ * rest, such as Git, Emmet and the grammars, would take much of each new window's time, and no test looks at them.
+ */
+function writeLeanExtensions(host: string, folder: string): string {
+  const all = path.join(host, 'code-server/lib/vscode/extensions');
+  const languages = fs
+    .readdirSync(all)
+    .map((name) => path.join(all, name, 'package.json'))
+    .filter((file) => fs.existsSync(file))
+    .flatMap((file) => JSON.parse(fs.readFileSync(file, 'utf8')).contributes?.languages ?? [])
+    .map((language) => ({ ...language, configuration: undefined, icon: undefined }));
+  const manifest = { publisher: 'vscode', name: 'modes', version: '1.0.0', engines: { vscode: '*' } };
+  writeFiles(folder, { 'modes/package.json': JSON.stringify({ ...manifest, contributes: { languages } }) });
+  for (const name of KEPT_EXTENSIONS) fs.symlinkSync(path.join(all, name), path.join(folder, name));
+  return folder;
+}
+
+function environment({ host, profile, password, lean, forExtensionTests }: ServerOptions): NodeJS.ProcessEnv {
+  const editorOptions = [
+    forExtensionTests && 'enable-smoke-test-driver',
+    lean && `builtin-extensions-dir=${writeLeanExtensions(host, path.join(profile, 'built-in'))}`,
+  ];
   return {
     ...Object.fromEntries(Object.entries(editorEnvironment()).filter(([name]) => !INTERFERING.test(name))),
     XDG_CACHE_HOME: profile,
@@ -39,7 +67,9 @@ function environment({ profile, password, forExtensionTests }: ServerOptions): N
     XDG_DATA_HOME: profile,
     EXTENSIONS_GALLERY: '{}',
     PASSWORD: password,
-    VSCODE_OPTIONS: forExtensionTests ? 'enable-smoke-test-driver' : undefined,
+    VSCODE_OPTIONS: editorOptions.filter(Boolean).join(' '),
+    // Each window starts an extension host, which would compile the same megabytes again.
+    NODE_COMPILE_CACHE: path.join(profile, 'compiled'),
   };
 }
 

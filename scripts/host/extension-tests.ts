@@ -43,7 +43,7 @@ export async function testInCodeServer(
   const extensionKind = { [`${manifest.publisher}.${manifest.name}`]: [kind === 'web' ? 'web' : 'workspace'] };
   writeProfile(profile, { ...UNDER_TEST, 'remote.extensionKind': extensionKind });
   const [server, browser] = await Promise.all([
-    startCodeServer({ host, profile, forExtensionTests: true }),
+    startCodeServer({ host, profile, lean: true, forExtensionTests: true }),
     launchChromium(),
   ]);
   try {

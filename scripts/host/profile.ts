@@ -28,8 +28,10 @@ export const UNDER_TEST: Settings = {
   'editor.cursorBlinking': 'solid',
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
+  'editor.wordBasedSuggestions': 'off',
   'files.eol': '\n',
   'git.enabled': false,
+  'workbench.editor.languageDetection': false,
   'workbench.localHistory.enabled': false,
   'workbench.reduceMotion': 'on',
 };

@@ -15,7 +15,7 @@ export async function main(names: string[]): Promise<void> {
 
   exitOnSignals();
   fs.mkdirSync(inProject(FOLDER), { recursive: true });
-  const editor = await launchEditor({ example: true, settings: SETTINGS, deviceScaleFactor: 1.5 });
+  const editor = await launchEditor({ example: true, settings: SETTINGS, deviceScaleFactor: 1.5, lean: false });
   try {
     const { window } = editor;
     await window.runCommand('View: Toggle Primary Side Bar Visibility');

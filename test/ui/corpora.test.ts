@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { waitFor } from '../integration/support/wait-for';
-import { ENGLISH } from '../texts';
 import { launchEditor } from './support';
 
 const ELVISH = 'Vaelith iskuriel thaunë morrowyn eskathi, ulvienë tharos kwelidh anavrë sithuel.';
@@ -156,24 +155,5 @@ describe('building corpora', () => {
     }
     await Promise.all(windows.map((each) => each.pick('Elvish')));
     await waitFor(() => [ELVISH, ...PAGES].every((text) => onDisk('Elvish.txt').includes(text)));
-  });
-});
-
-describe('a corpora folder that is something else', () => {
-  let editor;
-  before(async () => {
-    editor = await launchEditor({
-      files: { 'corpora/wiki.txt': ENGLISH, 'corpora/news.txt': ELVISH, 'a.txt': ENGLISH },
-    });
-  });
-  after(() => editor?.close());
-
-  it('is named in the status item, and ignored in one click', async () => {
-    const { window } = editor;
-    await window.openFile('a.txt');
-    const hover = await window.hover(window.statusItem('wiki'));
-    assert.match(await hover.innerText(), /files in corpora\/ are taken for labels/);
-    await hover.getByText('Ignore the Folder').click();
-    await window.statusItem('English').waitFor();
   });
 });

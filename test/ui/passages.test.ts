@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeTemporaryFolder, remove, writeFiles } from '../../scripts/lib/files';
-import { linkFolder } from '../file-system';
 import { ENGLISH, FRENCH, LATIN } from '../texts';
 import { launchEditor, waitFor } from './support';
 
@@ -121,25 +119,5 @@ describe('passages in the editor', () => {
 
   it('has asked nothing of any other server', () => {
     assert.deepEqual(editor.outsideRequests, []);
-  });
-});
-
-describe('checking a workspace in Restricted Mode', () => {
-  let editor, outside;
-  before(async () => {
-    const settings = { 'languageScore.expectedLanguages': { '*.md': 'en' } };
-    editor = await launchEditor({ files: { 'inside.md': FRENCH }, settings, restricted: true });
-    outside = makeTemporaryFolder();
-  });
-  after(async () => {
-    await editor?.close();
-    if (outside) remove(outside);
-  });
-
-  it('does not follow a symbolic link out of it', async () => {
-    writeFiles(outside, { 'outside.md': FRENCH });
-    linkFolder(outside, path.join(editor.workspace, 'link'));
-    await editor.window.runCommand('Language Score: Check Workspace for Unexpected Languages');
-    await editor.window.notification(/Checked 1 file: 1 passage .* Skipped/).waitFor();
   });
 });

@@ -146,7 +146,12 @@ function headlineOf(whole: Score, name: Name): Headline {
           detail: `Shares of ${length}${shares.length > MOST_SHARES ? `, the ${MOST_SHARES} largest` : ''}`,
         };
       case 'unknown':
-        return { title: describeUnknown({ readsAs }), detail: `Like none of the candidates. The nearest is ${best}.` };
+        return {
+          title: describeUnknown({ readsAs }),
+          detail: readsAs
+            ? `${tagName(readsAs)} is turned off, and the text is like none of the languages that are on.`
+            : `Like none of the candidates. The nearest is ${best}.`,
+        };
       case 'uncertain':
         return { title: 'Uncertain', detail: `Too short or too close to call. The likeliest is ${best}.` };
       default:

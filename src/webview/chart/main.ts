@@ -54,6 +54,7 @@ function headlineDetail({ detail, offer, shares }: Headline, send: Send<ChartAct
               )}
             </div>
             <ul class="legend">
+              <li class="note">Parts of the text:</li>
               ${shares.map(
                 ({ name, hue, share }) =>
                   html` <li data-hue=${hue}>

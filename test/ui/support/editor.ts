@@ -22,6 +22,8 @@ export interface EditorOptions {
   viewport?: { width: number; height: number };
   /** The first launch of a process sets it for all. */
   deviceScaleFactor?: number;
+  /** False keeps all of the editor's own extensions, such as its colouring. The first launch sets this too. */
+  lean?: boolean;
 }
 
 export interface Editor {
@@ -69,7 +71,7 @@ async function currentVsix(): Promise<string> {
 
 /** Opens a new temporary workspace, with new user settings, in a real VS Code that has the .vsix installed. */
 export async function launchEditor(options: EditorOptions = {}): Promise<Editor> {
-  const { restricted = false, viewport = { width: 1280, height: 800 }, deviceScaleFactor = 1 } = options;
+  const { restricted = false, viewport = { width: 1280, height: 800 }, deviceScaleFactor = 1, lean = true } = options;
   const vsix = process.env.LANGUAGE_SCORE_VSIX ?? (await currentVsix());
   const workspace = path.join(makeTemporaryFolder(), 'example');
   fs.mkdirSync(workspace);
@@ -78,7 +80,7 @@ export async function launchEditor(options: EditorOptions = {}): Promise<Editor>
   if (!options.greeter) remove(path.join(workspace, 'TOUR.md'));
 
   const settings = { ...UNDER_TEST, ...DRIVABLE, ...options.settings };
-  const windowOptions = { settings, workspace, vsix, restricted, viewport, deviceScaleFactor };
+  const windowOptions = { settings, workspace, vsix, restricted, viewport, deviceScaleFactor, lean };
   const desktop = process.env.LANGUAGE_SCORE_DESKTOP;
   const windows = await (desktop ? desktopWindows(desktop, windowOptions) : codeServerWindows(windowOptions));
   // A limit only bounds a failure, and other stages share the machine.

@@ -15,6 +15,7 @@ export interface WindowOptions {
   restricted: boolean;
   viewport: { width: number; height: number };
   deviceScaleFactor: number;
+  lean: boolean;
 }
 
 /** A running editor of either kind, as a source of windows on one workspace. */
@@ -42,9 +43,9 @@ interface Shared {
 /** Starting these takes as long as twenty tests, so one workspace after another is opened in the same. */
 let shared: Promise<Shared> | undefined;
 
-async function startShared({ vsix, deviceScaleFactor }: WindowOptions): Promise<Shared> {
+async function startShared({ vsix, deviceScaleFactor, lean }: WindowOptions): Promise<Shared> {
   const profile = makeProfile();
-  const server = await startCodeServer({ host: ensureCodeServer('newest'), profile, vsix, withTrust: true });
+  const server = await startCodeServer({ host: ensureCodeServer('newest'), profile, vsix, lean, withTrust: true });
   return { profile, server, context: await launchChromium(deviceScaleFactor) };
 }
 

@@ -103,10 +103,13 @@ export class Workbench {
 
   async setTheme(theme: Theme): Promise<void> {
     const [label, className] = THEMES[theme];
-    await this.runCommand('Preferences: Color Theme');
-    await this.waitForInput(/Select Color Theme/);
-    await this.fillInput(label);
-    await this.pick(label);
+    // A new window lists no themes until it has read its extensions, and may take the focus from the list.
+    await waitFor(async () => {
+      await this.runCommand('Preferences: Color Theme');
+      await this.quickInput.getByPlaceholder(/Select Color Theme/).fill(label, { timeout: 10_000 });
+      await this.row(label).click({ timeout: 5000 });
+      return true;
+    }, `the theme "${label}"`);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
   }
 

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { makeTemporaryFolder, remove, writeFiles } from '../../scripts/lib/files';
 import { itWithFileLinks, linkFile, linkFolder } from '../file-system';
 import { waitFor } from '../integration/support/wait-for';
+import { FRENCH } from '../texts';
 import { launchEditor } from './support';
 
 const TEXT = 'Vaelith iskuriel thaunë morrowyn eskathi, ulvienë tharos kwelidh anavrë sithuel.';
@@ -12,7 +14,7 @@ const LABELS = ['$(bug)', '__proto__', ...(process.platform === 'win32' ? [] : [
 
 const visibleText = async (locator) => (await locator.innerText()).replaceAll('\u200b', '');
 
-describe('corpora in Restricted Mode', () => {
+describe('Restricted Mode', () => {
   let editor, window, view, outside;
   const inWorkspace = (name) => path.join(editor.workspace, name);
   const assertInert = async (locator) => {
@@ -25,7 +27,9 @@ describe('corpora in Restricted Mode', () => {
 
   before(async () => {
     const corpora = LABELS.map((label, i) => [`corpora/${label}.txt`, `${label} sample ${'abcd'[i]}`]);
-    editor = await launchEditor({ restricted: true, files: { ...Object.fromEntries(corpora), 'text.txt': TEXT } });
+    const files = { ...Object.fromEntries(corpora), 'text.txt': TEXT };
+    const settings = { 'languageScore.expectedLanguages': { '*.md': 'en' } };
+    editor = await launchEditor({ restricted: true, files, settings });
     ({ window } = editor);
     outside = inWorkspace('../outside');
     fs.mkdirSync(outside);
@@ -89,5 +93,17 @@ describe('corpora in Restricted Mode', () => {
       await window.notification(message).waitFor();
       assertOutsideUntouched();
     }
+  });
+
+  it('checks the workspace without following a symbolic link out of it', async () => {
+    const elsewhere = makeTemporaryFolder();
+    writeFiles(elsewhere, { 'outside.md': FRENCH });
+    linkFolder(elsewhere, inWorkspace('link'));
+    remove(inWorkspace('corpora'));
+    writeFiles(editor.workspace, { 'inside.md': FRENCH, '.vscode/settings.json': '{}' });
+    await window.openFile('inside.md');
+    await window.statusItem(/French \d+%/).waitFor();
+    await window.runCommand('Language Score: Check Workspace for Unexpected Languages');
+    await window.notification(/Checked 1 file: 1 passage .* Skipped/).waitFor();
   });
 });
