@@ -6,7 +6,7 @@ import { useLocalDisk } from './editor/corpora/workspace-file-access';
 import type { SpawnWorker } from './engine/engine';
 import { activateWith } from './extension';
 
-export function activate(context: vscode.ExtensionContext): LanguageScoreApi {
+export function activate(context: vscode.ExtensionContext): Promise<LanguageScoreApi> {
   useLocalDisk(nodeFileAccess);
   return activateWith(context, nodeWorkers(context.asAbsolutePath('dist/worker.js')));
 }

@@ -5,7 +5,7 @@ import { type SpawnWorker, transferable } from './engine/engine';
 import type { FromWorker } from './engine/messages';
 import { activateWith } from './extension';
 
-export function activate(context: vscode.ExtensionContext): LanguageScoreApi {
+export function activate(context: vscode.ExtensionContext): Promise<LanguageScoreApi> {
   return activateWith(context, webWorkers(context.extensionUri));
 }
 

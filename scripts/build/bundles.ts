@@ -1,5 +1,5 @@
 import * as esbuild from 'esbuild';
-import { root, writeAtomically } from '../lib/files';
+import { inProject, remove, root, writeAtomically } from '../lib/files';
 
 // `module` comes first because some packages' `main` is a UMD file, whose imports a bundler cannot follow.
 const NODE: esbuild.BuildOptions = {
@@ -39,8 +39,29 @@ const ONE_VSCODE: esbuild.Plugin = {
   },
 };
 
+/** The folder of the parts, and the entry's name less its ending. */
+const PARTS = 'dist/extension';
+
+/** A file for each `import()`, so that none takes long to compile. The web host can load only one file. */
+const IN_PARTS: esbuild.BuildOptions = {
+  ...EXTENSION_HOSTS.node,
+  plugins: [WITHOUT_READERS, ONE_VSCODE],
+  // esbuild splits only ES modules, which `asCommonJs` then converts.
+  format: 'esm',
+  splitting: true,
+  outfile: undefined,
+  outdir: 'dist',
+  entryNames: 'extension',
+  chunkNames: 'extension/[name]-[hash]',
+};
+
+function asCommonJs(code: string, debug: boolean): string {
+  const supported = { 'dynamic-import': false };
+  return esbuild.transformSync(code, { format: 'cjs', supported, minify: !debug, sourcemap: debug && 'inline' }).code;
+}
+
 const BUNDLES: [entry: string, outfile: string, options: esbuild.BuildOptions][] = [
-  ['src/extension-node.ts', 'dist/extension.js', { ...EXTENSION_HOSTS.node, plugins: [WITHOUT_READERS, ONE_VSCODE] }],
+  ['src/extension-node.ts', 'dist/extension.js', IN_PARTS],
   ['src/extension-web.ts', 'dist/web/extension.js', { ...EXTENSION_HOSTS.web, plugins: [WITHOUT_READERS, ONE_VSCODE] }],
   ['src/engine/node-worker.ts', 'dist/worker.js', NODE],
   ['src/engine/web-worker.ts', 'dist/web/worker.js', BROWSER],
@@ -56,13 +77,13 @@ export async function writeBundles(debug: boolean): Promise<string[]> {
   const results = await Promise.all(
     BUNDLES.map(([entry, outfile, options]) =>
       esbuild.build({
+        outfile,
         ...options,
         absWorkingDir: root,
         entryPoints: [entry],
-        outfile,
         bundle: true,
         minify: !debug,
-        sourcemap: debug,
+        sourcemap: debug && (options.splitting ? 'inline' : true),
         // The full licences are in THIRD-PARTY-NOTICES.txt.
         legalComments: 'none',
         metafile: true,
@@ -76,8 +97,10 @@ export async function writeBundles(debug: boolean): Promise<string[]> {
     { kind: 'warning' },
   );
   for (const warning of new Set(warnings)) console.error(warning);
+  remove(inProject(PARTS));
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
-    if (!path.endsWith('cli.js')) writeAtomically(path, text);
+    if (path.startsWith(inProject(PARTS))) writeAtomically(path, asCommonJs(text, debug));
+    else if (!path.endsWith('cli.js')) writeAtomically(path, text);
     else writeAtomically(path, text.startsWith(SHEBANG) ? text : `${SHEBANG}\n${text}`, 0o755);
   }
   return results

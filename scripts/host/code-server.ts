@@ -69,7 +69,7 @@ function environment({ host, profile, password, lean, forExtensionTests }: Serve
     PASSWORD: password,
     VSCODE_OPTIONS: editorOptions.filter(Boolean).join(' '),
     // Each window starts an extension host, which would compile the same megabytes again.
-    NODE_COMPILE_CACHE: path.join(profile, 'compiled'),
+    NODE_COMPILE_CACHE: lean ? path.join(profile, 'compiled') : undefined,
   };
 }
 

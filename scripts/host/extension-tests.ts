@@ -14,6 +14,10 @@ import { desktopFlags } from './desktop';
 import { editorEnvironment, UNDER_TEST, writeProfile } from './profile';
 
 export interface ExtensionTests {
+  /** The folder of the extension under test. */
+  extension: string;
+  /** Leaves out most of code-server's own extensions. */
+  lean: boolean;
   bundle: string;
   kind: 'node' | 'web';
   profile: string;
@@ -21,13 +25,13 @@ export interface ExtensionTests {
 }
 
 /** Not test-electron's `runTests`, which on Windows goes through a shell, where a space in a path splits it. */
-export function testInDesktop(executable: string, { bundle, kind, profile, workspace }: ExtensionTests): void {
+export function testInDesktop(executable: string, { extension, bundle, kind, profile, workspace }: ExtensionTests): void {
   writeProfile(profile, UNDER_TEST);
   const args = [
     workspace,
     ...desktopFlags(profile),
     '--disable-workspace-trust',
-    `--extensionDevelopmentPath=${root}`,
+    `--extensionDevelopmentPath=${extension}`,
     `--extensionTestsPath=${bundle}`,
     ...(kind === 'web' ? ['--extensionDevelopmentKind=web'] : []),
   ];
@@ -36,20 +40,20 @@ export function testInDesktop(executable: string, { bundle, kind, profile, works
 
 export async function testInCodeServer(
   host: string,
-  { bundle, kind, profile, workspace }: ExtensionTests,
+  { extension, lean, bundle, kind, profile, workspace }: ExtensionTests,
 ): Promise<void> {
   exitOnSignals();
   // In a browser, a setting does the work of --extensionDevelopmentKind.
   const extensionKind = { [`${manifest.publisher}.${manifest.name}`]: [kind === 'web' ? 'web' : 'workspace'] };
   writeProfile(profile, { ...UNDER_TEST, 'remote.extensionKind': extensionKind });
   const [server, browser] = await Promise.all([
-    startCodeServer({ host, profile, lean: true, forExtensionTests: true }),
+    startCodeServer({ host, profile, lean, forExtensionTests: true }),
     launchChromium(),
   ]);
   try {
     const address = server.addressOf(workspace);
     const remote = (file: string): string => `vscode-remote://${address.host}${pathToFileURL(file).pathname}`;
-    const payload = { extensionDevelopmentPath: remote(root), extensionTestsPath: remote(bundle), skipWelcome: 'true' };
+    const payload = { extensionDevelopmentPath: remote(extension), extensionTestsPath: remote(bundle), skipWelcome: 'true' };
     address.searchParams.set('payload', JSON.stringify(Object.entries(payload)));
     const page = await browser.newPage();
     // Nobody looks at it, and every pixel is drawn by the CPU.

@@ -1,14 +1,13 @@
 // The half of main.ts that runs inside the extension host, where the test runner carries it.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { LanguageScoreApi } from '../../src/editor/api-types';
-import { activate, extension, setSetting, writeFile } from '../../test/integration/support';
-import { stallsDuring, threadTime } from './stalls';
+import { activate, setSetting, writeFile } from '../../test/integration/support';
+import { stallsDuring } from './stalls';
 
-const BUNDLE = 'dist/extension.js';
+const OUR_CODE = '/dist/extension';
 const DOCUMENT_LENGTH = 10 * 1024 * 1024;
 const TYPED = 'Nobody should wait. ';
 const KEYSTROKE_MS = 100;
@@ -16,21 +15,9 @@ const KEYSTROKE_MS = 100;
 const run = vscode.commands.executeCommand;
 const score = (): Thenable<unknown> => run('languageScore.scoreCurrentFile');
 
-/** The host has loaded the code before any test runs, so this loads a copy. */
-function loadingTime(): string {
-  const bundle = path.join(extension().extensionPath, BUNDLE);
-  const copy = path.join(extension().extensionPath, '.cache', `${process.pid}-extension.js`);
-  fs.writeFileSync(copy, `${fs.readFileSync(bundle, 'utf8')}\n// V8 has not seen this text.`);
-  const start = threadTime();
-  createRequire(copy)(copy);
-  const time = threadTime() - start;
-  fs.rmSync(copy);
-  return `Loading the code: ${time.toFixed(1)}`;
-}
-
 async function measure(name: string, work: () => PromiseLike<unknown>): Promise<string> {
   await sleep(1000);
-  const stalls = await stallsDuring(work, `/${BUNDLE}`);
+  const stalls = await stallsDuring(work, OUR_CODE);
   const [longest] = stalls.toSorted((a, b) => b.length - a.length);
   const [ours] = stalls.toSorted((a, b) => b.ours - a.ours);
   return [
@@ -58,7 +45,6 @@ function mixedDocument(texts: string[]): string {
 }
 
 it('measures responsiveness', async () => {
-  const api = await activate<LanguageScoreApi>();
   // The editor's own search for merge conflicts reads the whole document at each keystroke, and would hide our share.
   for (const part of ['codeLens', 'decorators']) await setSetting(`merge-conflict.${part}.enabled`, false);
   const files: string[] = JSON.parse(process.env.LANGUAGE_SCORE_CORPORA!);
@@ -70,7 +56,8 @@ it('measures responsiveness', async () => {
   await sleep(10_000);
 
   console.log("CPU time of the extension host's thread, in milliseconds");
-  console.log(loadingTime());
+  console.log(await measure('Loading the code and activating', activate));
+  const api = await activate<LanguageScoreApi>();
   console.log(await measure('Idle', () => sleep(TYPED.length * KEYSTROKE_MS)));
   console.log(
     await measure(`Starting the worker, training on ${files.length} corpora`, async () => {

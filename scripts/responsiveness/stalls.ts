@@ -6,7 +6,7 @@ import path from 'node:path';
 export interface Stall {
   /** CPU time of the thread between two turns of its event loop, in milliseconds. Other processes add nothing. */
   readonly length: number;
-  /** The part of it with a given script on the stack. */
+  /** The part of it with a script on the stack whose address holds the given text. */
   readonly ours: number;
   /** The function in which most of it went. */
   readonly cause: string;
@@ -21,7 +21,9 @@ interface Turn {
 }
 
 /** In milliseconds. It needs Node 22.19, which the editor's host has even where the machine has not. */
-export function threadTime(): number {
+function threadTime(): number {
+  // Linux brings a thread's time up to date every few milliseconds, and whenever the process's is asked for.
+  process.cpuUsage();
   const { user, system } = (process as unknown as { threadCpuUsage(): NodeJS.CpuUsage }).threadCpuUsage();
   return (user + system) / 1000;
 }
@@ -53,7 +55,7 @@ function attribute(turns: Turn[], profile: Profiler.Profile, script: string): St
   const parents = new Map(nodes.flatMap((node) => (node.children ?? []).map((child) => [child, node])));
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const ourCaller = (node?: Profiler.ProfileNode): Profiler.ProfileNode | undefined =>
-    node && (node.callFrame.url.endsWith(script) ? node : ourCaller(parents.get(node.id)));
+    node && (node.callFrame.url.includes(script) ? node : ourCaller(parents.get(node.id)));
   const nameOf = ({ callFrame: { functionName, url } }: Profiler.ProfileNode): string =>
     `${functionName || '(anonymous)'} ${path.basename(url)}`.trim();
 

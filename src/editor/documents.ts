@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { InputError, messageOf } from '../base/errors';
 import type { Engine } from '../engine/engine';
 import { type Format, formatOf } from '../formats/registry';
 import type { Span, TextEdit } from '../text/prose';
@@ -119,6 +120,17 @@ function withinSent(edit: TextEdit, copy: Copy): TextEdit {
 export function fileOf(uri: vscode.Uri): vscode.Uri {
   if (uri.scheme !== 'vscode-notebook-cell') return uri;
   return vscode.workspace.notebookDocuments.find((notebook) => notebook.uri.path === uri.path)?.uri ?? uri;
+}
+
+/** A file on disk, decoded as the editor would. */
+export async function readText(uri: vscode.Uri): Promise<string> {
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  try {
+    return await vscode.workspace.decode(bytes, { uri });
+  } catch (error) {
+    // The editor's own words speak of a stream.
+    throw /binary/i.test(messageOf(error)) ? new InputError('It is a binary file, not text.') : error;
+  }
 }
 
 export function openDocumentAt(uri: vscode.Uri): vscode.TextDocument | undefined {

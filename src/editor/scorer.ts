@@ -8,7 +8,7 @@ import { type Format, formatOf } from '../formats/registry';
 import type { ModelName } from '../scoring/result';
 import type { Span } from '../text/prose';
 import type { Detectors } from './detectors';
-import { type DocumentMirror, openDocumentAt, spanOf } from './documents';
+import { type DocumentMirror, openDocumentAt, readText, spanOf } from './documents';
 import { chosenModel } from './settings';
 
 interface Overrides {
@@ -29,7 +29,7 @@ export interface TextTarget extends Overrides {
   readonly uri?: vscode.Uri;
 }
 
-type Question = 'score' | 'passages' | 'passageTable' | 'explain';
+type Question = 'score' | 'passages' | 'passageTable' | 'tints' | 'explain';
 
 export type Target = DocumentTarget | TextTarget;
 
@@ -84,7 +84,7 @@ export async function targetOf(uri: vscode.Uri): Promise<Target> {
   if (document) return { document };
   try {
     checkDocumentSize((await vscode.workspace.fs.stat(uri)).size, 'It');
-    const text = await vscode.workspace.decode(await vscode.workspace.fs.readFile(uri), { uri });
+    const text = await readText(uri);
     return { text, format: formatOf(uri.path), uri };
   } catch (error) {
     throw new InputError(`Cannot score ${vscode.workspace.asRelativePath(uri)}. ${messageOf(error)}`);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type PassageTable, passageAt, rowNear } from '../engine/passage-table';
+import { type PassageTable, passageAt, rowNear, type Tints } from '../engine/passage-table';
 import type { Passage } from '../scoring/result';
 import { rangeOf } from './documents';
 import { enablementOf, onDidChangeEnablement } from './enablement';
@@ -11,10 +11,10 @@ import { affectsSetting, readSetting } from './settings';
 
 /** Tints passages for as long as the setting asks for it. */
 export function startTints(services: Services): void {
-  let tints: Tints | undefined;
+  let tints: EditorTints | undefined;
   const followSetting = (): void => {
     tints?.dispose();
-    tints = readSetting('tintPassages') ? new Tints(services) : undefined;
+    tints = readSetting('tintPassages') ? new EditorTints(services) : undefined;
   };
   followSetting();
   services.context.subscriptions.push(
@@ -24,7 +24,7 @@ export function startTints(services: Services): void {
 }
 
 /** The tints and hovers of every visible editor, for as long as this exists. */
-class Tints implements vscode.Disposable {
+class EditorTints implements vscode.Disposable {
   private readonly decorations = new TintDecorations();
   private readonly followed = new Map<vscode.TextDocument, DocumentPassages>();
   private readonly listeners: vscode.Disposable[];
@@ -34,7 +34,7 @@ class Tints implements vscode.Disposable {
       vscode.window.onDidChangeVisibleTextEditors(() => this.followEditors()),
       onDidChangeEnablement(() => this.followEditors()),
       vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
-        const table = this.followed.get(textEditor.document)?.table;
+        const table = this.followed.get(textEditor.document)?.tints?.pieces;
         if (table) this.decorations.followScrolling(textEditor, table);
       }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -45,7 +45,7 @@ class Tints implements vscode.Disposable {
       services.detectors.onDidChange(() => this.followed.forEach((passages) => passages.refresh())),
       vscode.languages.registerHoverProvider('*', {
         provideHover: (document, position) => {
-          const table = this.followed.get(document)?.table;
+          const table = this.followed.get(document)?.tints?.passages;
           return table && passageHover(document, position, table);
         },
       }),
@@ -75,7 +75,7 @@ class Tints implements vscode.Disposable {
 
   private paint(document: vscode.TextDocument): void {
     for (const editor of vscode.window.visibleTextEditors) {
-      if (editor.document === document) this.decorations.paint(editor, this.followed.get(document)?.table);
+      if (editor.document === document) this.decorations.paint(editor, this.followed.get(document)?.tints);
     }
   }
 }
@@ -83,16 +83,16 @@ class Tints implements vscode.Disposable {
 /** One document's passages, kept current while it is edited. */
 class DocumentPassages implements vscode.Disposable {
   /** Undefined from the moment of a change until its result is in. */
-  table?: PassageTable;
+  tints?: Tints;
 
-  private readonly latest: LatestResult<PassageTable | undefined>;
+  private readonly latest: LatestResult<Tints | undefined>;
 
   constructor(document: vscode.TextDocument, scorer: Scorer, redraw: () => void) {
     this.latest = new LatestResult({
       // The status bar reports failures; here they only leave the text untinted.
-      compute: (signal) => scorer.ask('passageTable', { document }, { signal }).catch(() => undefined),
-      show: (table) => {
-        this.table = table;
+      compute: (signal) => scorer.ask('tints', { document }, { signal }).catch(() => undefined),
+      show: (tints) => {
+        this.tints = tints;
         redraw();
       },
       throttleMilliseconds: 100,
@@ -103,7 +103,7 @@ class DocumentPassages implements vscode.Disposable {
   }
 
   refresh(): void {
-    this.table = undefined;
+    this.tints = undefined;
     this.latest.refresh();
   }
 
@@ -127,12 +127,14 @@ class TintDecorations implements vscode.Disposable {
     overviewRulerLane: vscode.OverviewRulerLane.Full,
   }));
 
-  /** Without a table, clears the editor. */
-  paint(editor: vscode.TextEditor, table: PassageTable | undefined): void {
-    const { labels = [] } = table ?? {};
-    const all = table && table.length <= MOST ? rows(table, 0, table.length) : undefined;
-    decorate(editor, this.text, labels, all ?? (table ? inView(editor, table) : []));
-    decorate(editor, this.ruler, labels, all ?? (table ? coarsened(table) : []));
+  /** Without tints, clears the editor. */
+  paint(editor: vscode.TextEditor, tints: Tints | undefined): void {
+    const { labels = [] } = tints?.passages ?? {};
+    const allOr = (table: PassageTable | undefined, fewer: (table: PassageTable) => Passage[]): Passage[] =>
+      table ? (table.length <= MOST ? rows(table, 0, table.length) : fewer(table)) : [];
+    const pieces = allOr(tints?.pieces, (table) => inView(editor, table));
+    decorate(editor, this.text, labels, pieces);
+    decorate(editor, this.ruler, labels, allOr(tints?.passages, coarsened));
   }
 
   followScrolling(editor: vscode.TextEditor, table: PassageTable): void {

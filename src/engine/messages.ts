@@ -9,7 +9,7 @@ import type { Assessment } from '../scoring/evaluation/assess';
 import type { CorpusReport } from '../scoring/evaluation/report';
 import type { Explanation, ModelName, Passage, Score } from '../scoring/result';
 import type { Span, TextEdit } from '../text/prose';
-import type { PassageTable } from './passage-table';
+import type { PassageTable, Tints } from './passage-table';
 
 /** A document that the worker mirrors, or text sent whole. */
 export type Source = { readonly document: string } | { readonly text: string; readonly format: Format };
@@ -47,6 +47,7 @@ export interface Requests {
   score: { input: ScoreInput; output: Score };
   passages: { input: ScoreInput; output: readonly Passage[] };
   passageTable: { input: ScoreInput; output: PassageTable };
+  tints: { input: ScoreInput; output: Tints };
   explain: { input: ScoreInput; output: { score: Score; explanation: Explanation } };
   /** Answers with the first `most` findings: receiving tens of thousands would stall the extension host. */
   check: {

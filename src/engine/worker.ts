@@ -32,7 +32,7 @@ import {
   type ToWorker,
   type Update,
 } from './messages';
-import { tabulate } from './passage-table';
+import { tabulate, tintsOf } from './passage-table';
 
 /** How long a task runs before it reports progress and lets other messages in. */
 const SLICE_MILLISECONDS = 40;
@@ -106,6 +106,8 @@ export class WorkerState {
     passages: (detector, input) => this.analyse(detector, input, ({ passages }) => passages),
     passageTable: (detector, input) =>
       this.analyse(detector, input, ({ passages, score }) => tabulate(passages, score)),
+    tints: (detector, input) =>
+      this.analyse(detector, input, ({ passages, score, prose }) => tintsOf(passages, score, prose)),
     explain: (detector, input) =>
       this.analyse(detector, input, (analysed) => ({
         score: analysed.score,

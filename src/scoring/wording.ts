@@ -75,7 +75,7 @@ export function describeAssessment({
 }: Assessment): string {
   if (accuracy === null) return 'It has too little text to be tested. Add more, up to a page.';
   const among = [own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string');
-  const nameOf = ({ label }: Mistake): string => (label === null ? 'an unknown language' : labelName(label, among));
+  const nameOf = ({ label }: Mistake): string => (label === null ? 'an unknown language' : labelNamer(among)(label));
   const mistaken = takenFor ? `; ${percent(takenFor.share)} read as ${nameOf(takenFor)}` : '';
   const taken = takesFrom ? ` It takes ${percent(takesFrom.share)} of ${nameOf(takesFrom)} sentences.` : '';
   const right = `${Math.round(accuracy * tested)} of ${tested}`;

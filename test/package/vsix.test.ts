@@ -21,6 +21,7 @@ describe('the .vsix that plain `vsce package` makes', () => {
     assert.deepEqual([...files.keys()].filter((name) => name.startsWith('dist/')).sort(), [
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/extension.js',
+      ...listFiles('dist/extension'),
       'dist/languages.bin',
       'dist/starter-corpora.json',
       'dist/web/extension.js',

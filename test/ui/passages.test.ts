@@ -35,6 +35,7 @@ describe('passages in the editor', () => {
         'mixed.txt': [AWKWARD, ENGLISH, ENGLISH, FRENCH].join('\n'),
         'long.txt': `${ENGLISH} ${ENGLISH}\n${LATIN}\n`.repeat(3000),
         'scrap.txt': `${ENGLISH}\n${ENGLISH}\nAs he put it, ${MOTTO}, and the court agreed.`,
+        'code.md': [ENGLISH, '', '```', 'let x = 1;', '```', '', ENGLISH, '', FRENCH].join('\n'),
         'guide.md': `${ENGLISH}\n\n${FRENCH}\n`,
       },
     });
@@ -84,6 +85,16 @@ describe('passages in the editor', () => {
     await window.runCommand('View: Close All Editors');
   });
 
+  it('tints neither code nor a text that is all in one language', async () => {
+    await window.openFile('code.md');
+    await waitForTints(/^100000102$/);
+    await window.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
+    await window.page.keyboard.press('Shift+Home');
+    await window.page.keyboard.press('Delete');
+    await waitForTints(/^0+$/);
+    await window.runCommand('File: Revert File');
+  });
+
   it('tints what comes into view in a document of thousands', async () => {
     await window.openFile('long.txt');
     await waitForTints(/^(12){10}/);
@@ -111,7 +122,7 @@ describe('passages in the editor', () => {
     await window.fillInput('English');
     await window.pick('English');
     await window
-      .notification(/4 files: [\d,]+ passages/)
+      .notification(/5 files: [\d,]+ passages/)
       .getByRole('button', { name: 'Show Problems' })
       .click();
     await window.page.locator('.markers-panel .monaco-list-row', { hasText: 'French' }).first().waitFor();

@@ -5,7 +5,7 @@ import { type Expectation, expectationsFrom } from '../../checking/expected-lang
 import { type Disk, type EntryKind, Project } from '../../checking/project';
 import { causeOf } from '../../corpus/file-access';
 import type { Detectors } from '../detectors';
-import { fileOf } from '../documents';
+import { fileOf, readText } from '../documents';
 import { fileName } from '../plain-text';
 import { affectsSetting, readSetting } from '../settings';
 
@@ -149,7 +149,7 @@ function diskOf(root: vscode.Uri): Disk {
     read: (file) =>
       attempt('read', file, async (uri) => {
         checkDocumentSize((await fs.stat(uri)).size, 'it');
-        return vscode.workspace.decode(await fs.readFile(uri), { uri });
+        return readText(uri);
       }),
     write: (file, text) => attempt('write', file, (uri) => fs.writeFile(uri, new TextEncoder().encode(text))),
   };
