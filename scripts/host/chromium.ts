@@ -31,6 +31,8 @@ export function launchChromium(deviceScaleFactor = 1): Promise<BrowserContext> {
       // Or it would emulate one, which takes more time than the workbench itself.
       '--disable-software-rasterizer',
       '--disable-gpu-compositing',
+      // A window lives too briefly to need its garbage collected often.
+      '--js-flags=--min-semi-space-size=64 --initial-old-space-size=512',
       '--disable-quic',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

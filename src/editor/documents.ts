@@ -37,6 +37,8 @@ interface Copy {
   readonly eol: vscode.EndOfLine;
   /** How much of the document the worker has, while it is being sent. */
   sent: number;
+  /** Where that ends, unless an edit has moved it. */
+  reached?: vscode.Position;
   complete: boolean;
   sending?: Promise<void>;
 }
@@ -58,7 +60,7 @@ export class DocumentMirror implements vscode.Disposable {
       if (document.isClosed) throw new vscode.CancellationError();
       let copy = this.copies.get(document);
       if (copy?.generation !== this.engine.generation) {
-        copy = { generation: this.engine.generation, eol: document.eol, sent: 0, complete: false };
+        copy = { generation: this.engine.generation, eol: document.eol, sent: 0, reached: new vscode.Position(0, 0), complete: false };
         this.copies.set(document, copy);
         copy.sending = this.send(document, copy);
       }
@@ -76,11 +78,12 @@ export class DocumentMirror implements vscode.Disposable {
     this.engine.notify({ type: 'open', document: name, format: formatOfDocument(document) });
     while (this.copies.get(document) === copy) {
       const { sent } = copy;
-      const text = document.getText(rangeOf(document, { start: sent, end: sent + SLICE }));
+      const slice = sliceFrom(document, copy.reached ?? document.positionAt(sent));
+      const text = document.getText(slice);
       this.engine.notify({ type: 'edit', document: name, edits: [{ start: sent, end: sent, text }] });
       copy.sent += text.length;
-      // A slice falls short by one where it would have split a CRLF.
-      copy.complete = text.length < SLICE - 1;
+      copy.reached = slice.end;
+      copy.complete = slice.end.isEqual(document.lineAt(document.lineCount - 1).range.end);
       if (copy.complete) return;
       await new Promise((resume) => setTimeout(resume));
     }
@@ -93,6 +96,7 @@ export class DocumentMirror implements vscode.Disposable {
       this.forget(document);
       return;
     }
+    copy.reached = undefined;
     const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => {
       const edit = { start, end: start + rangeLength, text };
       return copy.complete ? edit : withinSent(edit, copy);
@@ -103,6 +107,18 @@ export class DocumentMirror implements vscode.Disposable {
   private forget(document: vscode.TextDocument): void {
     if (this.copies.delete(document)) this.engine.notify({ type: 'close', document: document.uri.toString() });
   }
+}
+
+/** It goes by lines: the first use of an offset makes the editor index them all, a long stall in a large document. */
+function sliceFrom(document: vscode.TextDocument, start: vscode.Position): vscode.Range {
+  let { line, character } = start;
+  let room = SLICE;
+  for (; line < document.lineCount - 1; line++, character = 0) {
+    const rest = document.lineAt(line).text.length - character + '\r\n'.length;
+    if (rest > room) break;
+    room -= rest;
+  }
+  return document.validateRange(new vscode.Range(start, new vscode.Position(line, character + room)));
 }
 
 /** Fits an edit to a copy that is still being sent. One that reaches past its end cuts it back, to be sent again. */

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { readText } from '../../src/editor/documents';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
 import { freshWorkspace, rangeOfText, replaceText, run, teach, writeCorpora } from './scoring-helpers';
 import {
@@ -211,6 +212,7 @@ describe('expected languages', () => {
       await expect({ '**': 'fr' }, secondFolder);
       assert.equal(await run('checkWorkspace'), 3);
       assert.deepEqual(reportedFiles(), ['docs/two.md', 'german.md']);
+      await assert.rejects(readText(uriOf('a-binary.md')), { message: 'It is a binary file, not text.' });
     });
 
     it('counts every finding of a file, and lists the first five hundred', async () => {
