@@ -9,7 +9,8 @@ const SHELL = 'chromium-headless-shell';
 /** Chromium's headless shell, or else Chromium or Chrome. With none, the shell is installed. */
 export function ensureChromium(): string {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  const find = (): string | undefined => findProgram(SHELL) ?? findProgram('google-chrome', 'chromium', 'chromium-browser');
+  const find = (): string | undefined =>
+    findProgram(SHELL) ?? findProgram('google-chrome', 'chromium', 'chromium-browser');
   if (!find()) ensurePrograms({ [SHELL]: SHELL });
   return find()!;
 }

@@ -25,7 +25,10 @@ export interface ExtensionTests {
 }
 
 /** Not test-electron's `runTests`, which on Windows goes through a shell, where a space in a path splits it. */
-export function testInDesktop(executable: string, { extension, bundle, kind, profile, workspace }: ExtensionTests): void {
+export function testInDesktop(
+  executable: string,
+  { extension, bundle, kind, profile, workspace }: ExtensionTests,
+): void {
   writeProfile(profile, UNDER_TEST);
   const args = [
     workspace,
@@ -53,7 +56,11 @@ export async function testInCodeServer(
   try {
     const address = server.addressOf(workspace);
     const remote = (file: string): string => `vscode-remote://${address.host}${pathToFileURL(file).pathname}`;
-    const payload = { extensionDevelopmentPath: remote(extension), extensionTestsPath: remote(bundle), skipWelcome: 'true' };
+    const payload = {
+      extensionDevelopmentPath: remote(extension),
+      extensionTestsPath: remote(bundle),
+      skipWelcome: 'true',
+    };
     address.searchParams.set('payload', JSON.stringify(Object.entries(payload)));
     const page = await browser.newPage();
     // Nobody looks at it, and every pixel is drawn by the CPU.

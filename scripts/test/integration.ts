@@ -52,13 +52,25 @@ function writeWorkspace(parent: string): string {
 }
 
 /** Runs test files in one kind of extension host, on a new profile and workspace. */
-export async function runIntegrationTests(files: string[], kind: HostKind, options: TestOptions, { extension = root, lean = true } = {}): Promise<void> {
+export async function runIntegrationTests(
+  files: string[],
+  kind: HostKind,
+  options: TestOptions,
+  { extension = root, lean = true } = {},
+): Promise<void> {
   // Inside the extension, because a host gives a file the API of the extension whose folder it is in.
   const bundle = path.join(extension, '.cache', `${process.pid}-integration-tests.js`);
   const scratch = makeTemporaryFolder();
   try {
     await bundleTests(files, kind, options.grep, bundle);
-    const tests = { extension, lean, bundle, kind, profile: path.join(scratch, 'profile'), workspace: writeWorkspace(scratch) };
+    const tests = {
+      extension,
+      lean,
+      bundle,
+      kind,
+      profile: path.join(scratch, 'profile'),
+      workspace: writeWorkspace(scratch),
+    };
     if (options.desktop) testInDesktop(await ensureDesktop(options.age), tests);
     else await testInCodeServer(ensureCodeServer(options.age), tests);
   } finally {

@@ -60,7 +60,13 @@ export class DocumentMirror implements vscode.Disposable {
       if (document.isClosed) throw new vscode.CancellationError();
       let copy = this.copies.get(document);
       if (copy?.generation !== this.engine.generation) {
-        copy = { generation: this.engine.generation, eol: document.eol, sent: 0, reached: new vscode.Position(0, 0), complete: false };
+        copy = {
+          generation: this.engine.generation,
+          eol: document.eol,
+          sent: 0,
+          reached: new vscode.Position(0, 0),
+          complete: false,
+        };
         this.copies.set(document, copy);
         copy.sending = this.send(document, copy);
       }
@@ -76,7 +82,10 @@ export class DocumentMirror implements vscode.Disposable {
   private async send(document: vscode.TextDocument, copy: Copy): Promise<void> {
     const name = document.uri.toString();
     this.engine.notify({ type: 'open', document: name, format: formatOfDocument(document) });
-    while (this.copies.get(document) === copy) {
+    while (!copy.complete) {
+      // Also before the first slice, as the turn in which an editor opens is a long one already.
+      await new Promise((resume) => setTimeout(resume));
+      if (this.copies.get(document) !== copy) return;
       const { sent } = copy;
       const slice = sliceFrom(document, copy.reached ?? document.positionAt(sent));
       const text = document.getText(slice);
@@ -84,8 +93,6 @@ export class DocumentMirror implements vscode.Disposable {
       copy.sent += text.length;
       copy.reached = slice.end;
       copy.complete = slice.end.isEqual(document.lineAt(document.lineCount - 1).range.end);
-      if (copy.complete) return;
-      await new Promise((resume) => setTimeout(resume));
     }
   }
 

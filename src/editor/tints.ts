@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type PassageTable, passageAt, rowNear, type Tints } from '../engine/passage-table';
+import { passageAt, rowNear, type PassageTable, type Tints } from '../engine/passage-table';
 import type { Passage } from '../scoring/result';
 import { rangeOf } from './documents';
 import { enablementOf, onDidChangeEnablement } from './enablement';
