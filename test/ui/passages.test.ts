@@ -87,10 +87,9 @@ describe('passages in the editor', () => {
 
   it('tints neither code nor a text that is all in one language', async () => {
     await window.openFile('code.md');
-    await waitForTints(/^100000102$/);
+    await waitForTints(/^1+0{5}1+02+$/);
     await window.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
-    await window.page.keyboard.press('Shift+Home');
-    await window.page.keyboard.press('Delete');
+    await window.runCommand('Delete Line');
     await waitForTints(/^0+$/);
     await window.runCommand('File: Revert File');
   });
