@@ -3,7 +3,7 @@ import type { Chart, Posterior, Rank } from '../../editor/views/chart-content';
 import { percentage, section } from '../page';
 import { bellCurve, jitter, LEAST_SD, type Scale, scoreScale, ticksOf } from './geometry';
 
-const MEANING = 'A curve right of the dashed line fits best. Each percentage is a probability.';
+const MEANING = 'The best fit is right of the line. Percentages are probabilities.';
 const NOISELESS =
   'The classic models assume no noise. Their sd is an artefact of rounding and says nothing of ' +
   'certainty, so there is no curve or probability here.';
@@ -25,8 +25,8 @@ export function posteriors({ leaders, others, noiseless }: Chart, title: string)
         <li><i class=${noiseless ? 'pin' : 'bell'}></i>This text${widened ? ' (widened to show)' : ''}</li>
         ${
           hasSamples
-            ? html`<li><i class="dot own"></i>Examples of that language</li>
-                <li><i class="dot"></i>Of the others</li>`
+            ? html`<li><i class="dot own"></i>Its examples</li>
+                <li><i class="dot"></i>Others’ examples</li>`
             : nothing
         }
       </ul>
