@@ -11,6 +11,8 @@ async function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
 /** The wiring that the desktop and browser entries share; they differ only in how a worker starts. */
 export async function activateWith(context: vscode.ExtensionContext, spawn: SpawnWorker): Promise<LanguageScoreApi> {
   const log = vscode.window.createOutputChannel('Language Score', { log: true });
+  // Nearly every part needs the table of languages, which fills a turn by itself.
+  await inTurn(() => import('./languages/table'));
   const { createApi } = await inTurn(() => import('./editor/api'));
   const { startServices } = await inTurn(() => import('./editor/services'));
   const { startStatusBar } = await inTurn(() => import('./editor/status-bar'));

@@ -43,15 +43,20 @@ const KEPT_EXTENSIONS = ['theme-defaults', 'markdown-language-features'];
  */
 function writeLeanExtensions(host: string, folder: string): string {
   const all = path.join(host, 'code-server/lib/vscode/extensions');
-  const languages = fs
-    .readdirSync(all)
-    .map((name) => path.join(all, name, 'package.json'))
-    .filter((file) => fs.existsSync(file))
-    .flatMap((file) => JSON.parse(fs.readFileSync(file, 'utf8')).contributes?.languages ?? [])
-    .map((language) => ({ ...language, configuration: undefined, icon: undefined }));
-  const manifest = { publisher: 'vscode', name: 'modes', version: '1.0.0', engines: { vscode: '*' } };
-  writeFiles(folder, { 'modes/package.json': JSON.stringify({ ...manifest, contributes: { languages } }) });
-  for (const name of KEPT_EXTENSIONS) fs.symlinkSync(path.join(all, name), path.join(folder, name));
+  for (const each of fs.readdirSync(all)) {
+    const file = path.join(all, each, 'package.json');
+    if (KEPT_EXTENSIONS.includes(each) || !fs.existsSync(file)) continue;
+    // Under the same name, or the workbench would fall back on its own copy.
+    const { publisher, name, version, engines, contributes } = JSON.parse(fs.readFileSync(file, 'utf8'));
+    const languages = contributes?.languages?.map((mode: object) => ({
+      ...mode,
+      configuration: undefined,
+      icon: undefined,
+    }));
+    const manifest = { publisher, name, version, engines, contributes: { languages } };
+    writeFiles(folder, { [`${each}/package.json`]: JSON.stringify(manifest) });
+  }
+  for (const each of KEPT_EXTENSIONS) fs.symlinkSync(path.join(all, each), path.join(folder, each));
   return folder;
 }
 
