@@ -59,12 +59,8 @@ it('measures responsiveness', async () => {
   console.log(await measure('Loading the code and activating', activate));
   const api = await activate<LanguageScoreApi>();
   console.log(await measure('Idle', () => sleep(TYPED.length * KEYSTROKE_MS)));
-  console.log(
-    await measure(`Starting the worker, training on ${files.length} corpora`, async () => {
-      await setSetting('languageScore.corporaFolder', 'examples');
-      await api.score(TYPED);
-    }),
-  );
+  console.log(await measure('Changing a setting', () => setSetting('languageScore.corporaFolder', 'examples')));
+  console.log(await measure(`Starting the worker, training on ${files.length} corpora`, () => api.score(TYPED)));
   console.log(await measure('First score of 10 MB', () => vscode.window.showTextDocument(large).then(score)));
   await run('revealLine', { lineNumber: large.lineCount >> 1, at: 'center' });
   await run('cursorMove', { to: 'viewPortCenter' });
