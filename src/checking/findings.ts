@@ -45,6 +45,16 @@ export interface CheckedDocument {
   readonly identity?: object;
 }
 
+/** Every file of which this language is expected would fail alike. */
+export class UnknownExpectationError extends InputError {
+  constructor(language: string) {
+    super(
+      `The expected language "${language}" is neither a built-in language nor a label of the corpora. ` +
+        'Give a code such as de, a name such as German, or a label.',
+    );
+  }
+}
+
 const LONGEST_QUOTATION = 60;
 
 /** The passages that are confidently not in the language that the file, or their own tag, calls for. */
@@ -58,9 +68,7 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const languages = [...new Set(regions.flatMap((region) => region.languages))];
   const weigher = yield* weigherFor(lineup, languages);
   if (language !== null && !isFromPath && weigher.labelsOf(language).length === 0) {
-    throw new InputError(
-      `The expected language "${language}" is neither a built-in language nor a label of the corpora.`,
-    );
+    throw new UnknownExpectationError(language);
   }
 
   const original = originalOf(weigher, document, expectation);

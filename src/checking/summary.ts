@@ -50,7 +50,8 @@ export class Summary {
     const accepted = this.accepted > 0 ? `, besides ${this.accepted} in ${ACCEPTED_FILE}` : '';
     const skipped = [...this.gaps].flatMap(([gap, paths]) => (gap in SKIPPED ? paths : []));
     const rest = skipped.length > 0 ? ` Skipped ${amountOf(skipped)}.` : '';
-    return `${counted(this.checked, 'file')}: ${found} in an unexpected language${accepted}.${rest}`;
+    const outcome = this.checked > 0 ? `: ${found} in an unexpected language${accepted}` : '';
+    return `${counted(this.checked, 'file')}${outcome}.${rest}`;
   }
 
   /** A line for each kind of gap, the gravest first, which names at most so many paths. */

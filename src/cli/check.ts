@@ -5,7 +5,7 @@ import { counted } from '../base/phrasing';
 import { finish } from '../base/task';
 import { ACCEPTED_FILE } from '../checking/accepted';
 import type { ExpectedLanguages } from '../checking/expected-language';
-import { checkDocument } from '../checking/findings';
+import { checkDocument, UnknownExpectationError } from '../checking/findings';
 import { type Disk, type Entry, type EntryKind, Project } from '../checking/project';
 import { Summary } from '../checking/summary';
 import { causeOf } from '../corpus/file-access';
@@ -57,6 +57,7 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
   const report = REPORTS[options.format ?? (options.json ? 'json' : 'text')]();
   const summary = new Summary();
   const found = new Map<string, readonly string[]>();
+  const refused = new Set<string | null>();
   let matched = 0;
   for await (const [file, { path, isFolder, skipped, error }] of entriesIn(project, paths)) {
     const expectation = skipped ? undefined : await project.expectationOf(path);
@@ -67,13 +68,19 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
       continue;
     }
     matched++;
-    const isChecked = await withInput(file, encoding, (text) => {
+    const checkText = (text: string): void => {
       const format = formatOf(path);
-      const result = finish(checkDocument(lineup, { text, format, prose: readProse(text, format) }, expectation));
-      summary.add(file, result);
-      report.add(file, result.findings);
-      found.set(project.nameOf(path), [...result.accepted, ...result.findings.map((finding) => finding.text)]);
-    });
+      try {
+        const result = finish(checkDocument(lineup, { text, format, prose: readProse(text, format) }, expectation));
+        summary.add(file, result);
+        report.add(file, result.findings);
+        found.set(project.nameOf(path), [...result.accepted, ...result.findings.map((finding) => finding.text)]);
+      } catch (error) {
+        if (error instanceof UnknownExpectationError) refused.add(expectation.language);
+        throw error;
+      }
+    };
+    const isChecked = !refused.has(expectation.language) && (await withInput(file, encoding, checkText));
     if (!isChecked) summary.skip(file, 'failed');
   }
 

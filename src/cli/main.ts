@@ -40,6 +40,10 @@ command('score', 'score files, or standard input')
   .addOption(modelOption())
   .option('--lines', 'score each line by itself')
   .option('--passages', 'also list where the language changes')
+  .addHelpText(
+    'after',
+    '\nYour labels compete only with --corpora, and then alone unless you add --languages, such as all.',
+  )
   .action(score);
 
 command('check', 'report passages that are not in the expected language; exits 1 if there are any')

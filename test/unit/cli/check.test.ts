@@ -41,6 +41,12 @@ describe('language-score check', () => {
     assert.deepEqual([run('check').status, run('check --expect *.md=en nowhere').status], [2, 2]);
   });
 
+  it('names a mistyped language once, and claims nothing of files that it did not check', () => {
+    const { status, stderr } = workspace({ 'a.md': ENGLISH, 'b.md': ENGLISH })('check --expect germn');
+    assert.deepEqual([status, stderr.match(/"germn" is neither/g).length], [2, 1]);
+    assert.match(stderr, /Checked 0 files\. Skipped 2 files\./);
+  });
+
   it('ends by saying what it checked, what it skipped and why, apart from its JSON', () => {
     const run = workspace({ ...files, 'de/notes.odd': ENGLISH, '.gitignore': 'out/\n', 'out/de.json': '[]' });
     const { stderr, json } = run('check --expect path --json');
