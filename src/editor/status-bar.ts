@@ -3,7 +3,15 @@ import { counted, shortened } from '../base/phrasing';
 import type { CorporaSummary } from '../engine/messages';
 import { tagName } from '../languages/tags';
 import type { Score, Verdict } from '../scoring/result';
-import { describeScore, describeShares, meanAndSd, namesIn, percent, signed } from '../scoring/wording';
+import {
+  describeScore,
+  describeShares,
+  describeVarieties,
+  meanAndSd,
+  namesIn,
+  percent,
+  signed,
+} from '../scoring/wording';
 import { FOLDER_COMMANDS, folderNote, SPARE_FOLDER } from './corpora/folder-settings';
 import { isMainlyProse } from './enablement';
 import type { LiveState, Scored } from './live-score';
@@ -152,7 +160,7 @@ function scoreTooltip(state: Scored, warning?: string, folder?: vscode.Workspace
     headingOf(state),
     warning ? `$(warning) ${markdownText(warning)}` : '',
     score.readsAs ? offerLanguage(score.readsAs, folder) : '',
-    VERDICT_NOTES[score.verdict] ?? '',
+    markdownText(describeVarieties(score) ?? '') || (VERDICT_NOTES[score.verdict] ?? ''),
     sharesOf(score),
     ...(score.labels.length > 0 ? [tableOf(score), score.noiseless ? NOISELESS : MEANING] : []),
     summary ? `Candidates: ${candidatesOf(summary)}. Model: ${score.model}.` : '',

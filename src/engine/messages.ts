@@ -7,6 +7,7 @@ import type { Work } from '../corpus/work';
 import type { Format } from '../formats/registry';
 import type { Assessment } from '../scoring/evaluation/assess';
 import type { CorpusReport } from '../scoring/evaluation/report';
+import type { Added } from '../scoring/evaluation/stray-addition';
 import type { Explanation, ModelName, Passage, Score } from '../scoring/result';
 import type { Span, TextEdit } from '../text/prose';
 import type { PassageTable, Tints } from './passage-table';
@@ -60,7 +61,7 @@ export interface Requests {
   /** Calls a function of corpus/work.ts. It needs no detector. */
   corpusWork: { input: { name: keyof Work; args: readonly unknown[] }; output: unknown };
   /** How one label does on its own text, held out. */
-  assess: { input: { model: ModelName; label: string }; output: Assessment };
+  assess: { input: { model: ModelName; label: string; added: Added }; output: Assessment };
   evaluate: { input: { model: ModelName }; output: CorpusReport };
 }
 

@@ -121,7 +121,7 @@ export class WorkerState {
       const { declareLanguages } = require('../checking/declaring/declare') as typeof Declaring;
       return done(declareLanguages(text, format, passages));
     },
-    assess: (detector, { model, label }) => assess(this.lineupOf(detector), model, label),
+    assess: (detector, { model, label, added }) => assess(this.lineupOf(detector), model, label, added),
     evaluate: (detector, { model }) => evaluate(this.lineupOf(detector), model),
   };
 

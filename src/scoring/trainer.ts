@@ -49,6 +49,15 @@ export class Trainer {
     return this.methods[name](candidates);
   }
 
+  /** A model of all the built-in languages, labelled by their codes, for a second opinion. */
+  everyLanguage(): SequencesModel {
+    const { library } = this;
+    const model =
+      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainSequences(gatherCandidates([], library)));
+    secondOpinions.set(library, model);
+    return model;
+  }
+
   private *trainSequences(candidates: readonly Candidate[]): Task<SequencesModel> {
     const corpora = candidates.flatMap((candidate) => candidate.corpora);
     let runs = 0;
@@ -79,16 +88,8 @@ export class Trainer {
     );
     const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.length;
     const scripts = new Set(varieties.map(({ script }) => script));
-    const relatives = allAreOn ? undefined : new Relatives(candidates, scripts, () => this.secondOpinion());
+    const relatives = allAreOn ? undefined : new Relatives(candidates, scripts, () => this.everyLanguage());
     return new SequencesModel(candidates, placement, trust, relatives);
-  }
-
-  private secondOpinion(): SequencesModel {
-    const { library } = this;
-    const model =
-      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainSequences(gatherCandidates([], library)));
-    secondOpinions.set(library, model);
-    return model;
   }
 
   /** A corpus joins each of its label's varieties in the same script, or else makes a new one. */

@@ -4,7 +4,7 @@ import { type Analysis, MODELS } from './model';
 import type { LabelScore, ModelName, Verdict } from './result';
 
 /** The probability that a `match` needs. */
-const CONFIDENT = 0.9;
+export const CONFIDENT = 0.9;
 
 /** Up to so many labels, insertion beats `sort` several times over. */
 const FEW_LABELS = 24;

@@ -1,8 +1,9 @@
-import { builtInLanguageOf, labelNamer } from '../languages/labels';
+import { baseLanguageOf, builtInLanguageOf, labelNamer } from '../languages/labels';
 import { languageWithCode } from '../languages/table';
 import { scriptName, tagName } from '../languages/tags';
-import type { Assessment, Mistake, MoreText } from './evaluation/assess';
+import type { Assessment, MoreText } from './evaluation/assess';
 import type { LabelScore, Score } from './result';
+import { CONFIDENT } from './verdict';
 
 /** A probability in whole percent. It is never rounded to 0% or 100%: the models are never that sure. */
 export function percent(probability: number): string {
@@ -55,30 +56,42 @@ export function describeScore(score: Score): string {
   return `${score.verdict === 'uncertain' ? 'Uncertain: ' : ''}${namesIn(score)(best.label)}${scriptNote(score)} ${figures}`;
 }
 
-const ADVICE: Readonly<Record<MoreText, string>> = {
-  needless: 'It needs no more text.',
-  helps: 'More text would help.',
-  unclear: 'So far they cannot be told apart; more text may help.',
-  futile: 'They cannot be told apart, and more of the same text is unlikely to help.',
+/** For an uncertain text whose doubt is only between varieties of one language: a sentence that names the language. */
+export function describeVarieties({ verdict, labels }: Score): string | undefined {
+  if (verdict !== 'uncertain' || labels[0].probability >= CONFIDENT) return undefined;
+  const among = labels.map(({ label }) => label);
+  const language = baseLanguageOf(labels[0].label, among);
+  const varieties = labels.filter(
+    ({ label, probability }) => probability > 0 && baseLanguageOf(label, among) === language,
+  );
+  const sum = varieties.reduce((total, { probability }) => total + probability, 0);
+  if (!language || sum < CONFIDENT) return undefined;
+  return `It is ${tagName(language)} (${percent(sum)}), but its variety is too close to call.`;
+}
+
+const ADVICE: Readonly<Record<MoreText, (rival: string) => string>> = {
+  needless: () => 'It needs no more text.',
+  helps: () => 'More text would help.',
+  unclear: () => 'So far they cannot be told apart; more text may help.',
+  futile: () => 'They cannot be told apart, and more of the same text is unlikely to help.',
+  forRival: (rival) => `Add as much text of the same kind to ${rival}.`,
 };
 
 const SHORT = 'It has less than a page, so more text would help with short phrases and new subjects.';
 
 /** A few sentences of plain text. Labels are the user's words: escape them wherever markup is read. */
-export function describeAssessment({
-  label: own,
-  tested,
-  accuracy,
-  takenFor,
-  takesFrom,
-  moreText,
-}: Assessment): string {
+export function describeAssessment({ label: own, accuracy, takenFor, takesFrom, moreText, stray }: Assessment): string {
+  if (stray) return `But the text reads as ${tagName(stray)}. Undo this if the label is not meant for it.`;
   if (accuracy === null) return 'It has too little text to be tested. Add more, up to a page.';
-  const among = [own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string');
-  const nameOf = ({ label }: Mistake): string => (label === null ? 'an unknown language' : labelNamer(among)(label));
-  const mistaken = takenFor ? `; ${percent(takenFor.share)} read as ${nameOf(takenFor)}` : '';
-  const taken = takesFrom ? ` It takes ${percent(takesFrom.share)} of ${nameOf(takesFrom)} sentences.` : '';
-  const right = `${Math.round(accuracy * tested)} of ${tested}`;
-  const advice = moreText === 'helps' && !takenFor && !takesFrom ? SHORT : ADVICE[moreText];
-  return `Held out, ${right} sentences are right${mistaken}.${taken} ${advice}`;
+  const nameOf = labelNamer([own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string'));
+  const [rival, loser] = [takenFor, takesFrom].map((each) =>
+    each?.label ? nameOf(each.label) : 'an unknown language',
+  );
+  const mistakes = [
+    takenFor && `${percent(takenFor.share)} were mistaken for ${rival}`,
+    takesFrom && `${percent(takesFrom.share)} of ${loser} sentences were mistaken for it`,
+  ].filter(Boolean);
+  const but = mistakes.length > 0 ? `, but ${mistakes.join(', and ')}` : '';
+  const advice = moreText === 'helps' && !but ? SHORT : ADVICE[moreText](loser);
+  return `In a test, ${Math.floor(100 * accuracy)}% of its sentences were recognised${but}. ${advice}`;
 }

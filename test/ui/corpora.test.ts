@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { waitFor } from '../integration/support/wait-for';
+import { GERMAN } from '../texts';
 import { launchEditor } from './support';
 
 const ELVISH = 'Vaelith iskuriel thaunë morrowyn eskathi, ulvienë tharos kwelidh anavrë sithuel.';
@@ -20,8 +21,8 @@ describe('building corpora', () => {
   const onDisk = (name) => fs.readFileSync(path.join(editor.workspace, 'corpora', name), 'utf8');
 
   before(async () => {
-    const files = { 'elvish.txt': ELVISH, 'table.csv': TABLE, 'page0.txt': PAGES[0], 'page1.txt': PAGES[1] };
-    editor = await launchEditor({ files });
+    const files = { 'poem.txt': ELVISH, 'table.csv': TABLE, 'page0.txt': PAGES[0], 'page1.txt': PAGES[1] };
+    editor = await launchEditor({ files: { ...files, 'german.txt': GERMAN } });
     ({ window } = editor);
     view = window.page.locator('.pane', { has: window.page.locator('.pane-header', { hasText: 'Language Corpora' }) });
   });
@@ -34,7 +35,7 @@ describe('building corpora', () => {
   });
 
   it('adds a selection to a label typed into the list, and shows that it worked', async () => {
-    await window.openFile('elvish.txt');
+    await window.openFile('poem.txt');
     await window.page.keyboard.press('ControlOrMeta+A');
     await window.runCommand('Language Score: Add Selection to Corpus');
     await window.quickInput.getByPlaceholder(/type the name/).waitFor();
@@ -47,7 +48,7 @@ describe('building corpora', () => {
   });
 
   it("adds a file from the Explorer's menu, unless the label has its text", async () => {
-    await window.page.getByRole('treeitem', { name: 'elvish.txt' }).first().click({ button: 'right' });
+    await window.page.getByRole('treeitem', { name: 'poem.txt' }).first().click({ button: 'right' });
     await window.page.getByRole('menuitem', { name: 'Add File to Corpus' }).hover();
     await window.page.keyboard.press('Enter');
     // The last list's rows linger, hidden, and are reused for other items.
@@ -122,14 +123,26 @@ describe('building corpora', () => {
   it('says how a label does on held-out text, and undoes the addition', async () => {
     const before = onDisk('la.txt');
     await window.runCommand('Notifications: Clear All Notifications');
-    await window.openFile('elvish.txt');
+    await window.openFile('poem.txt');
     await window.runCommand('Language Score: Add File to Corpus');
     await window.quickInput.getByPlaceholder(/type the name/).waitFor();
     await window.pick('Latin');
-    const added = window.notification(/Added 1 sample to “Latin”.*Held out, \d+ of \d+ sentences are right/);
+    const added = window.notification(/Added 1 sample to “Latin”.*In a test, \d+% of its sentences were recognised/);
     await added.getByRole('button', { name: 'Undo' }).click();
     await window.notification('Took 1 sample back out').waitFor();
     assert.equal(onDisk('la.txt'), before);
+  });
+
+  it('warns of text that is plainly in another language than its label', async () => {
+    await window.runCommand('Notifications: Clear All Notifications');
+    await window.openFile('german.txt');
+    await window.runCommand('Language Score: Add File to Corpus');
+    await window.quickInput.getByPlaceholder(/type the name/).waitFor();
+    await window.pick('Latin');
+    const added = window.notification(/Added 1 sample to “Latin”.*But the text reads as German/);
+    await added.locator('.codicon-warning').waitFor();
+    await added.getByRole('button', { name: 'Undo' }).click();
+    await window.notification('Took 1 sample back out').waitFor();
   });
 
   it('cancels a long import, and writes nothing', async () => {

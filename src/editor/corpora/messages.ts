@@ -48,11 +48,18 @@ export function describeSkipped(additions: readonly Addition[]): string {
     .join(' and ');
 }
 
+type Severity = 'warning' | 'information';
+
+const showerOf = (severity: Severity): typeof vscode.window.showWarningMessage =>
+  severity === 'warning' ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
+
 /** Shows a notification without waiting for it. Each button runs its action. */
-export function inform(message: string, buttons: Readonly<Record<string, () => unknown>> = {}): void {
-  void vscode.window
-    .showInformationMessage(plainText(message), ...Object.keys(buttons))
-    .then((button) => button && buttons[button]());
+export function inform(
+  message: string,
+  buttons: Readonly<Record<string, () => unknown>> = {},
+  severity: Severity = 'information',
+): void {
+  void showerOf(severity)(plainText(message), ...Object.keys(buttons)).then((button) => button && buttons[button]());
 }
 
 export function runCommand(name: string, ...args: unknown[]): Thenable<unknown> {
@@ -64,10 +71,9 @@ export async function confirm(
   question: string,
   detail: string,
   button: string,
-  severity: 'warning' | 'information' = 'warning',
+  severity: Severity = 'warning',
 ): Promise<void> {
-  const show = severity === 'warning' ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
-  answered(await show(plainText(question), { modal: true, detail: plainText(detail) }, button));
+  answered(await showerOf(severity)(plainText(question), { modal: true, detail: plainText(detail) }, button));
 }
 
 /** Cancels the command, silently, if the user dismissed a prompt. */

@@ -6,6 +6,8 @@ import { addSamples, moveSample, removeSample, undoAddition } from '../../corpus
 import type { Addition, Work } from '../../corpus/work';
 import type { Input } from '../../engine/messages';
 import { formatOf, PLAIN } from '../../formats/registry';
+import type { Assessment } from '../../scoring/evaluation/assess';
+import type { Added } from '../../scoring/evaluation/stray-addition';
 import { describeAssessment } from '../../scoring/wording';
 import { formatOfDocument, openDocumentAt, spanOf } from '../documents';
 import { logError } from '../errors';
@@ -127,23 +129,31 @@ async function announce(services: Services, detector: FolderDetector, addition: 
   setUndoable([...undoable.slice(1 - MOST_UNDOABLE), { id, folder, corporaUri: `${detector.corpora.uri}`, addition }]);
   const skipped = describeSkipped([addition]);
   const added = `Added ${counted(count, 'sample')} to ${quoted(label)}${skipped && `, skipping ${skipped}`}.`;
-  inform(`${added} ${await assessmentOf(services, detector, label)}`.trim(), {
+  const assessment = await assessmentOf(services, detector, label, { path, count });
+  const buttons = {
     Open: () => runCommand('openSample', { folder, label, sample: { path, line: 0, text: samples[0] } }),
     Undo: () => runCommand('undoAddToCorpus', { id }),
     'Show Corpus Report': () => runCommand('showCorpusReport', { folder }),
-  });
+  };
+  const message = assessment ? `${added} ${describeAssessment(assessment)}` : added;
+  inform(message, buttons, assessment?.stray ? 'warning' : 'information');
 }
 
 /** How the label does on text held out. The score of what it has just learned would say nothing. */
-async function assessmentOf({ log }: Services, detector: FolderDetector, label: string): Promise<string> {
+async function assessmentOf(
+  { log }: Services,
+  detector: FolderDetector,
+  label: string,
+  added: Added,
+): Promise<Assessment | undefined> {
   const options = { location: vscode.ProgressLocation.Window, title: plainText(`Testing ${quoted(label)}`) };
-  const input = (): Input<'assess'> => ({ label, model: chosenModel(detector.corpora.folder.uri) });
+  const input = (): Input<'assess'> => ({ label, added, model: chosenModel(detector.corpora.folder.uri) });
   try {
-    return describeAssessment(await vscode.window.withProgress(options, () => detector.request('assess', input)));
+    return await vscode.window.withProgress(options, () => detector.request('assess', input));
   } catch (error) {
     // The samples are saved all the same, and the status bar says what stops the scoring.
     logError(log, error);
-    return '';
+    return undefined;
   }
 }
 

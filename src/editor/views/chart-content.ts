@@ -1,7 +1,15 @@
 import { counted, shortened } from '../../base/phrasing';
 import { tagName } from '../../languages/tags';
 import type { Explanation, LabelScore, ModelName, Score } from '../../scoring/result';
-import { describeUnknown, meanAndSd, namesIn, percent, scriptNote, signed } from '../../scoring/wording';
+import {
+  describeUnknown,
+  describeVarieties,
+  meanAndSd,
+  namesIn,
+  percent,
+  scriptNote,
+  signed,
+} from '../../scoring/wording';
 import type { Span } from '../../text/prose';
 import type { Figure, Notice } from './messages';
 
@@ -153,7 +161,10 @@ function headlineOf(whole: Score, name: Name): Headline {
             : `Like none of the candidates. The nearest is ${best}.`,
         };
       case 'uncertain':
-        return { title: 'Uncertain', detail: `Too short or too close to call. The likeliest is ${best}.` };
+        return {
+          title: 'Uncertain',
+          detail: `${describeVarieties(whole) ?? 'Too short or too close to call.'} The likeliest is ${best}.`,
+        };
       default:
         return { title: best + scriptNote(whole), figure: probability, detail: `Score ${score}, from ${length}` };
     }

@@ -7,6 +7,7 @@ import type { Lineup } from '../lineup';
 import type { ModelName } from '../result';
 import { nearestTo, scoreHeldOut, type Train } from './held-out';
 import { type Accuracy, NOTABLE_MISTAKES, PAGE_LETTERS } from './report';
+import { type Added, strayLanguage } from './stray-addition';
 
 /** A label is tested against its nearest rivals alone, which keeps the answer under a second. */
 const MOST_RIVALS = 3;
@@ -22,8 +23,11 @@ export interface Mistake {
   readonly share: number;
 }
 
-/** `unclear`: too little text to tell whether it differs from its rival. `futile`: enough, and it does not. */
-export type MoreText = 'needless' | 'helps' | 'unclear' | 'futile';
+/**
+ * `unclear`: too little text to tell whether it differs from its rival. `futile`: enough, and it does not. `forRival`:
+ * it takes text from a built-in language, which has learned nothing of this kind.
+ */
+export type MoreText = 'needless' | 'helps' | 'unclear' | 'futile' | 'forRival';
 
 export interface Assessment extends Accuracy {
   readonly label: string;
@@ -32,10 +36,12 @@ export interface Assessment extends Accuracy {
   /** The label or built-in language whose text is most often taken for it, if that is often. */
   readonly takesFrom: Mistake | null;
   readonly moreText: MoreText;
+  /** The built-in language that the added text reads as, if it plainly does not belong to the label. */
+  readonly stray?: string;
 }
 
 /** Tests one of the workspace's labels on its own sentences, each held out in turn, and on those of its rivals. */
-export function* assess(lineup: Lineup, name: ModelName, label: string): Task<Assessment> {
+export function* assess(lineup: Lineup, name: ModelName, label: string, added?: Added): Task<Assessment> {
   const model = yield* lineup.model(name);
   const own = model.candidates.find(({ corpora }) => corpora.some((corpus) => corpus.label === label));
   if (!own) throw new InputError(`The label "${label}" has no words to test. Add some text to it.`);
@@ -57,13 +63,15 @@ export function* assess(lineup: Lineup, name: ModelName, label: string): Task<As
   const rival = takenFor?.rival ?? takesFrom?.rival;
 
   let moreText: MoreText = takenFor || (letters < PAGE_LETTERS && !own.builtIn) ? 'helps' : 'needless';
-  if (rival) {
+  if (takesFrom?.rival?.corpora.length === 0) moreText = 'forRival';
+  else if (rival) {
     const tests = Math.min(count(own), count(rival));
     // If the two were alike, either's text would be read as this label equally often.
     const difference = share(own, own) - share(rival, own);
     if (difference > SIGNIFICANT * Math.sqrt(0.25 / count(own) + 0.25 / count(rival))) moreText = 'helps';
     else moreText = tests >= CONCLUSIVE_TESTS ? 'futile' : 'unclear';
   }
+  const corpus = own.corpora.find((each) => each.label === label);
   return {
     label,
     tested: count(own),
@@ -71,6 +79,7 @@ export function* assess(lineup: Lineup, name: ModelName, label: string): Task<As
     takenFor: takenFor ? mistakeOf(takenFor) : null,
     takesFrom: takesFrom ? mistakeOf(takesFrom) : null,
     moreText,
+    stray: added && corpus && strayLanguage(lineup, corpus, added),
   };
 }
 

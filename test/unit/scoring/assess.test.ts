@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
 import { assess } from '../../../src/scoring/evaluation/assess';
 import { drawPieces, piecesOf } from '../../../src/scoring/evaluation/held-out';
-import { describeAssessment } from '../../../src/scoring/wording';
+import { describeAssessment, describeVarieties } from '../../../src/scoring/wording';
 import { corpora, corpus, ENGLISH, halvesOf, lineup, paragraphs } from './support';
 
 const assessed = (label, own, languages?, model = 'sequences') => finish(assess(lineup(own, languages), model, label));
@@ -14,7 +14,7 @@ describe('assessing a label', () => {
     assert.ok(assessment.tested > 20 && assessment.accuracy > 0.9, JSON.stringify(assessment));
     assert.match(
       describeAssessment(assessment),
-      /^Held out, \d+ of \d+ sentences are right\. It needs no more text\.$/,
+      /^In a test, \d+% of its sentences were recognised\. It needs no more text\.$/,
     );
     assert.ok(assessed('Latin', own, undefined, 'letters').accuracy > 0.7);
   });
@@ -41,7 +41,10 @@ describe('assessing a label', () => {
   it('names the built-in language that it takes sentences from', () => {
     const assessment = assessed('mine', [corpus('mine', paragraphs('la'))], ['la', 'en']);
     assert.equal(assessment.takesFrom.label, 'la');
-    assert.match(describeAssessment(assessment), /It takes \d+% of Latin sentences/);
+    assert.match(
+      describeAssessment(assessment),
+      /but .*\d+% of Latin sentences were mistaken for it\. Add .* to Latin\.$/,
+    );
   });
 
   it('asks for more below a page, and does not test a lone sentence', () => {
@@ -53,6 +56,39 @@ describe('assessing a label', () => {
 
   it('tests a lone label against an unknown language', () => {
     assert.ok(assessed('la', corpora('la')).accuracy > 0.9);
+  });
+});
+
+describe('text added to a label', () => {
+  const strayOf = (label, earlier, added) => {
+    const where = { path: `${label}.txt`, count: added.length };
+    return finish(assess(lineup([corpus(label, [...earlier, ...added]), ...corpora('fi')]), 'sequences', label, where));
+  };
+  const [english, portuguese, galician] = ['en', 'pt', 'gl'].map((code) => paragraphs(code).slice(0, 4));
+
+  it('is a stray if the earlier text, or else the name, is plainly of another language', () => {
+    assert.match(describeAssessment(strayOf('Pessoa', portuguese, english)), /^But the text reads as English\. Undo/);
+    assert.equal(strayOf('pt-PT', [], english).stray, 'en');
+  });
+
+  it('is none in a new label, in a close language, or in one that is not built in', () => {
+    const invented = ['Zhuqa velth orrinkai sef qaloth, mirr duvaq ezhen tolqua. Ovesh kaiqu rrentho zaq vuuleth.'];
+    assert.equal(strayOf('Dickens', [], english).stray, undefined);
+    assert.equal(strayOf('pt-PT', portuguese, galician).stray, undefined);
+    assert.equal(strayOf('en', english, invented).stray, undefined);
+    assert.equal(strayOf('de', english.slice(0, 2), english.slice(2)).stray, undefined);
+  });
+});
+
+describe('an uncertain verdict', () => {
+  const described = (...labels) =>
+    describeVarieties({ verdict: 'uncertain', labels: labels.map(([label, probability]) => ({ label, probability })) });
+
+  it('names the language if the doubt is only between its varieties', () => {
+    assert.match(described(['pt-BR', 0.55], ['pt-PT', 0.3], ['pt', 0.12], ['gl', 0.03]), /^It is Portuguese \(97%\)/);
+    assert.equal(described(['pt-BR', 0.55], ['gl', 0.45]), undefined);
+    assert.equal(described(['Caesar', 0.55], ['Cicero', 0.45]), undefined);
+    assert.equal(described(['pt', 0.95], ['gl', 0.05]), undefined);
   });
 });
 
