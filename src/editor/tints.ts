@@ -44,8 +44,8 @@ class EditorTints implements vscode.Disposable {
       vscode.workspace.onDidOpenTextDocument((document) => this.followed.get(document)?.refresh()),
       services.detectors.onDidChange(() => this.followed.forEach((passages) => passages.refresh())),
       vscode.languages.registerHoverProvider('*', {
-        provideHover: (document, position) => {
-          const table = this.followed.get(document)?.tints?.passages;
+        provideHover: async (document, position) => {
+          const table = (await this.followed.get(document)?.upToDate())?.passages;
           return table && passageHover(document, position, table);
         },
       }),
@@ -86,6 +86,8 @@ class DocumentPassages implements vscode.Disposable {
   tints?: Tints;
 
   private readonly latest: LatestResult<Tints | undefined>;
+  private isOutdated = true;
+  private readonly waiting: ((tints?: Tints) => void)[] = [];
 
   constructor(document: vscode.TextDocument, scorer: Scorer, redraw: () => void) {
     this.latest = new LatestResult({
@@ -94,6 +96,7 @@ class DocumentPassages implements vscode.Disposable {
       show: (tints) => {
         this.tints = tints;
         redraw();
+        this.answerWaiting();
       },
       throttleMilliseconds: 100,
       // Meanwhile the editor moves the old tints along with the text.
@@ -104,11 +107,23 @@ class DocumentPassages implements vscode.Disposable {
 
   refresh(): void {
     this.tints = undefined;
+    this.isOutdated = true;
     this.latest.refresh();
+  }
+
+  /** A hover is asked for once, so after a change it waits for the new result. */
+  async upToDate(): Promise<Tints | undefined> {
+    return this.isOutdated ? new Promise((answer) => this.waiting.push(answer)) : this.tints;
   }
 
   dispose(): void {
     this.latest.dispose();
+    this.answerWaiting();
+  }
+
+  private answerWaiting(): void {
+    this.isOutdated = false;
+    for (const answer of this.waiting.splice(0)) answer(this.tints);
   }
 }
 

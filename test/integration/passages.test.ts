@@ -63,12 +63,12 @@ describe('passages', () => {
     await waitFor(async () => (await shown()) === 'false 0');
   });
 
-  it('never describes the text as it was before an edit', async () => {
+  it('waits for the text as it is after an edit', async () => {
     await run('togglePassages');
     const editor = await openUntitled(LATIN);
     await waitFor(() => hoverAt(editor.document, 20));
     await replaceText(editor, LATIN, FRENCH);
-    assert.match((await waitFor(() => hoverAt(editor.document, 20))).value, /^\*\*French/);
+    assert.match((await hoverAt(editor.document, 20)).value, /^\*\*French/);
   });
 
   it('offers only whole words from around the pointer of a long passage', async () => {
