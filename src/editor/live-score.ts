@@ -27,8 +27,9 @@ export class LiveScore implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<LiveState>();
   readonly onDidChange = this.changed.event;
   state: LiveState = { kind: 'no-editor' };
-  /** The active text editor; while the chart or a panel has the focus, the last one that is still visible. */
+  /** The active text editor; while the chart or a panel has the focus, the last one or what is now in its place. */
   editor: vscode.TextEditor | undefined;
+  private lastColumn?: vscode.ViewColumn;
 
   private latest?: LatestResult<LiveState>;
   private hadSelection = false;
@@ -70,8 +71,11 @@ export class LiveScore implements vscode.Disposable {
 
   private followEditor(): void {
     const { activeTextEditor: active, visibleTextEditors } = vscode.window;
-    const editor =
-      active && !isOutput(active.document) ? active : visibleTextEditors.find((shown) => shown === this.editor);
+    // A link in a preview can open a file and keep the focus.
+    const inPlace = visibleTextEditors.find(({ viewColumn }) => viewColumn && viewColumn === this.lastColumn);
+    const last = visibleTextEditors.find((shown) => shown === this.editor) ?? inPlace;
+    const editor = active && !isOutput(active.document) ? active : last;
+    if (editor) this.lastColumn = editor.viewColumn;
     if (editor === this.editor) return;
     this.editor = editor;
     this.latest?.dispose();

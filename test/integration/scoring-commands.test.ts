@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
 import { freshWorkspace, rangeOfText, replaceText, run, teach } from './scoring-helpers';
-import { extension, openFile, openUntitled, resetWorkspace, setSetting, writeFile } from './support';
+import { extension, openFile, openUntitled, resetWorkspace, setSetting, waitFor, writeFile } from './support';
 
 const lettersIn = (text) => text.match(/\p{L}/gu).length;
 
@@ -26,6 +26,17 @@ describe('the scoring commands', () => {
     assert.deepEqual([verdict, label, model], ['match', 'la', 'sequences']);
     assert.ok(labels[0].probability > 0.9 && labels[0].mean > 0 && labels[0].sd > 0);
     assert.ok(labels[1].probability < labels[0].probability);
+  });
+
+  it('scores the file that takes the place of the last one while a panel keeps the focus', async () => {
+    await openUntitled(ENGLISH);
+    const panel = vscode.window.createWebviewPanel('test', 'Preview', vscode.ViewColumn.Two);
+    await waitFor(() => panel.active && !vscode.window.activeTextEditor);
+    const document = await vscode.workspace.openTextDocument({ content: LATIN });
+    await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.One, preserveFocus: true });
+    await waitFor(async () => (await run('scoreCurrentFile'))?.label === 'la');
+    assert.equal(vscode.window.activeTextEditor, undefined);
+    panel.dispose();
   });
 
   it('scores an untitled document', async () => {

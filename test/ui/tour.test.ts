@@ -5,11 +5,13 @@ import { launchEditor } from './support';
 
 describe('the example that `npm start` opens', () => {
   let editor, window, tour;
+  const activeTab = (name) => window.page.locator('.editor-group-container.active .tab.active', { hasText: name });
   const follow = async (link) => {
+    // A webview reports its focus late, and would take the active group back from the file that has opened.
+    await tour.getByRole('heading', { level: 1 }).click();
+    await activeTab('TOUR.md').waitFor();
     await tour.getByRole('link', { name: link, exact: true }).click();
-    await window.page
-      .locator('.editor-group-container.active .tab.active', { hasText: link.split('/').at(-1) })
-      .waitFor();
+    await activeTab(link.split('/').at(-1)).waitFor();
     assert.ok(await tour.getByRole('link', { name: link, exact: true }).isVisible(), 'The tour has gone from view.');
   };
 
