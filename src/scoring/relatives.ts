@@ -41,14 +41,14 @@ export class Relatives {
    */
   review(analysis: Analysis, prose: Prose, fits: readonly number[]): Analysis {
     const { score, passages } = analysis;
-    let readings: Map<string | null, Reading> | undefined;
+    const readings = new Map<string | null, Reading>();
     for (const { label } of score.shares) {
       if (label === null ? score.verdict !== 'unknown' : !leavesDoubt(label, passages, fits)) continue;
       const own = passages.filter((passage) => passage.label === label);
       const reading = this.readAsOther(clipChunks(prose.chunks, excerptsOf(own)), label !== null);
-      if (reading) (readings ??= new Map()).set(label, reading);
+      if (reading) readings.set(label, reading);
     }
-    return readings ? disown(analysis, readings, prose.standalone) : analysis;
+    return readings.size === 0 ? analysis : disown(analysis, readings, prose.standalone);
   }
 
   /** The built-in language that the excerpts read as, if it clearly leads all that the candidates speak for. */

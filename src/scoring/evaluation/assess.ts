@@ -43,8 +43,9 @@ export interface Assessment extends Accuracy {
 /** Tests one of the workspace's labels on its own sentences, each held out in turn, and on those of its rivals. */
 export function* assess(lineup: Lineup, name: ModelName, label: string, added?: Added): Task<Assessment> {
   const model = yield* lineup.model(name);
-  const own = model.candidates.find(({ corpora }) => corpora.some((corpus) => corpus.label === label));
-  if (!own) throw new InputError(`The label "${label}" has no words to test. Add some text to it.`);
+  const corpus = lineup.corpora.find((each) => each.label === label);
+  const own = corpus && model.candidates.find(({ corpora }) => corpora.includes(corpus));
+  if (!corpus || !own) throw new InputError(`The label "${label}" has no words to test. Add some text to it.`);
   const rivals = nearestTo(own, model.candidates, model).slice(0, MOST_RIVALS);
   const tested = model.candidates.filter((each) => each === own || rivals.includes(each));
   const answers = new Map(tested.map((each) => [each.label, [] as (string | null)[]]));
@@ -71,7 +72,6 @@ export function* assess(lineup: Lineup, name: ModelName, label: string, added?: 
     if (difference > SIGNIFICANT * Math.sqrt(0.25 / count(own) + 0.25 / count(rival))) moreText = 'helps';
     else moreText = tests >= CONCLUSIVE_TESTS ? 'futile' : 'unclear';
   }
-  const corpus = own.corpora.find((each) => each.label === label);
   return {
     label,
     tested: count(own),
@@ -79,7 +79,7 @@ export function* assess(lineup: Lineup, name: ModelName, label: string, added?: 
     takenFor: takenFor ? mistakeOf(takenFor) : null,
     takesFrom: takesFrom ? mistakeOf(takesFrom) : null,
     moreText,
-    stray: added && corpus && strayLanguage(lineup, corpus, added),
+    stray: added && strayLanguage(lineup, corpus, added),
   };
 }
 

@@ -1,6 +1,6 @@
 // Every tuned number of the sequences model. Costs are negative log-probabilities, in nats; leads are in sds.
 // The WebAssembly imports this file too, so it holds only plain numbers and lists of them.
-// What makes a word a name or a term is settled before any model sees it, in text/words.ts.
+// What makes a word a name or a term is settled before any model sees it, in text/wasm/words.ts.
 
 /** Tables hold whole numbers. So many make a cost of one nat, and a variance of one nat². */
 export const COST_UNITS = 8;

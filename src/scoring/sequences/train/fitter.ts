@@ -5,8 +5,15 @@ import { bytesOf, readerOf } from '../../../base/arrays';
 import type { Task } from '../../../base/task';
 import { compileModule } from '../../../base/webassembly';
 import { LONGEST_RUN } from '../parameters';
-import type { TableArray } from '../profile';
-import { arraysOf, type Column, MOST_COLUMNS, MOST_ENTRIES, type Profile, type Table } from '../profile';
+import {
+  arraysOf,
+  type Column,
+  MOST_COLUMNS,
+  MOST_ENTRIES,
+  type Profile,
+  type Table,
+  type TableArray,
+} from '../profile';
 import type { WordCounts } from './word-counts';
 
 interface Exports {

@@ -23,7 +23,7 @@ export class NewWord {
 
 /** It lies before a word's row, whose costs are those beyond the best label's. */
 @unmanaged
-export class WordRecord {
+class WordRecord {
   /** How much better an unknown language fits. */
   unknownLead: i16;
   /** The cost to a label that is not written in this script. */
