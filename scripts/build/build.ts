@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { runNode } from '../lib/processes';
 import { writeApiTypes } from './api-types';
 import { writeBundles } from './bundles';
+import { writeCharacterKinds } from './character-kinds';
 import { writeNotices } from './notices';
 import { unlessUpToDate } from './up-to-date';
 import { buildWasm, STANDARD_LIBRARY } from './wasm';
@@ -14,6 +15,7 @@ export async function build({ debug = false } = {}): Promise<void> {
     // Progress goes to standard error: `npm pack` builds too, and callers read its output.
     console.error('Building dist/…');
     await buildWasm();
+    await writeCharacterKinds();
     runNode([require.resolve('tsx/cli'), 'scripts/built-in/build.ts'], { stdio: ['ignore', 2, 2] });
     writeNotices([...(await writeBundles(debug)), STANDARD_LIBRARY]);
     writeApiTypes();

@@ -10,6 +10,7 @@ import { trainLanguage } from './train-language';
 const LANGUAGE_INPUTS = [
   'corpora',
   'scripts/built-in',
+  'dist/character-kinds.json',
   'package-lock.json',
   'src/gp',
   'src/scoring/sequences/train',

@@ -1,6 +1,7 @@
 // How a word of the training text is written in each of its language's scripts and spellings.
 import { Converter } from 'opencc-js';
-import { scriptOf, scriptWithCode } from '../../src/text/scripts';
+import { scriptOf } from '../../src/text/characters';
+import { scriptWithCode } from '../../src/text/scripts';
 
 type Respell = (word: string) => string;
 

@@ -1,25 +1,19 @@
 // What each UTF-16 unit means to the word scanner, and how letters are folded.
 
+import ranges from '#character-kinds';
 import {
-  BLOCK_END,
-  BRACKET,
+  ANY_SCRIPT,
   CAPITAL,
   COMPLEX,
-  DIGIT,
   FLAGS_SHIFT,
-  FULL_STOP,
   IGNORED,
+  IS_MARK,
+  JOINS,
   LETTER,
   LETTER_AND_SCRIPT,
   MARKED,
-  NEWLINE,
-  PAUSE,
   SCRIPT_SHIFT,
-  SEPARATOR,
-  SPACE,
-  WIDE_STOP,
 } from './codes';
-import { scriptOf } from './scripts';
 
 // Editions differ in these: accents for stress, marks for length, and ligatures. A corpus seldom has every way, so a
 // word may also be read without them. Letters with other marks, such as ă, ä, ç or ñ, are never optional.
@@ -40,34 +34,35 @@ export const PLAIN_SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries(OPTIONAL).flatMap(([plain, letters]) => [...letters].map((letter) => [letter, plain] as const)),
 );
 
-/** The marks of South and South-East Asian scripts that never combine with a letter, and so are letters themselves. */
-const SPACING_MARK =
-  /(?![\u093c\u09be\u09d7\u0b3e\u0b56\u0b57\u0bbe\u0bd7\u0c56\u0cc2\u0cd5\u0cd6\u0d3e\u0d57\u0dca\u0dcf\u0ddf\u102e])[\u0900-\u109f\u1780-\u17ff]/;
+function kindOf(character: string): number {
+  const codePoint = character.codePointAt(0) ?? 0;
+  let [low, high] = [0, ranges.length / 2 - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (ranges[2 * middle] <= codePoint) low = middle;
+    else high = middle - 1;
+  }
+  return ranges[2 * low + 1];
+}
 
-const KINDS: readonly [RegExp, number][] = [
-  [/[\n\r\u0085\u2028]/, NEWLINE],
-  [/[\f\u2029]/, BLOCK_END],
-  // Besides the invisible: Hebrew and Arabic vowel points and tatweel, which most text omits, and emoji parts.
-  [/\p{DI}|[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u0652\u0670]|\u0640|\p{Me}/u, IGNORED],
-  [/\s/, SPACE],
-  [/[。！？｡།]/, WIDE_STOP],
-  [/\p{Sentence_Terminal}|…/u, FULL_STOP],
-  [/[:;؛]/, PAUSE],
-  [/[()[\]{}<>⟨⟩〈〉⟦⟧⌈⌉⸢⸣]/, BRACKET],
-  [/\p{Nd}/u, DIGIT],
-  // The letters among these are apostrophes and ordinal signs.
-  [/\p{Extended_Pictographic}|[ʹ-ʿˈªº]/u, SEPARATOR],
-  [/\p{Cs}|[\u1160-\u11ff]|\uff9e|\uff9f/u, COMPLEX],
-  [/[^\p{L}\p{M}]/u, SEPARATOR],
-];
+/** Or a mark that goes with one. */
+export function isLetter(character: string): boolean {
+  return kindOf(character) >= LETTER;
+}
+
+/** Undefined for a letter or mark that many scripts use. */
+export function scriptOf(letter: string): number | undefined {
+  const script = scriptIn(kindOf(letter));
+  return script === ANY_SCRIPT ? undefined : script;
+}
 
 /** Its class: see codes.ts. */
 export function classify(character: string): number {
-  const kind = /[a-z]/i.test(character) ? undefined : KINDS.find(([pattern]) => pattern.test(character))?.[1];
-  if (kind !== undefined) return kind;
+  const kind = kindOf(character);
+  if (kind < LETTER) return kind;
   const folded = fold(character);
   const script = folded.length === 1 ? scriptOf(folded) : undefined;
-  if (script === undefined || (/\p{M}/u.test(character) && !SPACING_MARK.test(character))) return COMPLEX;
+  if (script === undefined || kind & JOINS) return COMPLEX;
   return folded.charCodeAt(0) | (script << SCRIPT_SHIFT) | LETTER | (flagsOf(character, folded) << FLAGS_SHIFT);
 }
 
@@ -82,10 +77,7 @@ export function scriptIn(letterClass: number): number {
 /** NFKC and lower case, with the letters that upper case cannot tell apart made one. */
 function fold(letters: string): string {
   const lower = letters.normalize('NFKC').toLowerCase().normalize();
-  return lower
-    .replaceAll('ς', 'σ')
-    .replaceAll('i\u0307', 'i')
-    .replace(/[^\p{L}\p{M}]|\p{DI}/gu, '');
+  return [...lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i')].filter(isLetter).join('');
 }
 
 export interface Folded {
@@ -114,11 +106,12 @@ export function foldAfter(previous: number, codePoint: number): Folded | null {
 }
 
 function foldPair(before: string, character: string): Folded | null {
-  const isMark = /\p{M}/u.test(character);
-  if (/\p{DI}/u.test(character) || (isMark && before === '')) return { letters: before, flags: 0 };
-  if (!/[\p{L}\p{M}]/u.test(character) || /\p{Extended_Pictographic}/u.test(character)) return null;
+  const kind = kindOf(character);
+  const isMark = kind >= LETTER && (kind & IS_MARK) !== 0;
+  if (kind === IGNORED || (isMark && before === '')) return { letters: before, flags: 0 };
+  if (kind < LETTER) return null;
   // Half of a surrogate pair combines with nothing, and `fold` would drop it.
-  const letters = /\p{Cs}/u.test(before) ? before + fold(character) : fold(before + character);
+  const letters = kindOf(before) === COMPLEX ? before + fold(character) : fold(before + character);
   const [first = character] = fold(character);
   return { letters, script: isMark ? undefined : scriptOf(first), flags: flagsOf(character, letters) };
 }

@@ -38,7 +38,7 @@ export const HABITUALLY_MARKED = 2;
 /** Its place in `SCRIPTS`. */
 export const LATIN = 1;
 
-// The class of a UTF-16 unit is one of these kinds, or a letter.
+// A character is of one of these kinds, or a letter. For all but letters, a UTF-16 unit's class is its kind.
 export const UNCLASSIFIED = 0;
 /** Invisible or optional: it neither counts nor splits a word. */
 export const IGNORED = 1;
@@ -58,8 +58,15 @@ export const DIGIT = 9;
 export const SPACE = 10;
 export const SEPARATOR = 11;
 
-// A letter's class is its folded form in the low 16 bits, then its script, then flags. Summed over a word, the flags
-// count its capitals in their low 6 bits, and above those its letters that have a plain spelling.
+// A letter's or mark's kind is `LETTER`, its script, and these flags.
+export const IS_MARK = 1;
+/** It may combine with the letter before it. */
+export const JOINS = 2;
+/** Stands for the script of one that many scripts use, which takes that of its word. */
+export const ANY_SCRIPT = 127;
+
+// A simple letter's class is its folded form in the low 16 bits, then its script, then flags. Summed over a word, the
+// flags count its capitals in their low 6 bits, and above those its letters that have a plain spelling.
 export const SCRIPT_SHIFT = 16;
 export const LETTER = 1 << 23;
 export const FLAGS_SHIFT = 24;

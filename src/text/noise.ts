@@ -1,10 +1,6 @@
 // Links, e-mail addresses, paths, hashes, identifiers, options and hashtags are made of letters but are no language's.
 
-/**
- * Cheap signs of noise. Ordinary prose has few, so most text is passed over at the speed of these searches. As one they
- * would take five times as long: V8 skips ahead only for a pattern that can start in 16 ways or fewer.
- */
-const CLUES = [/[@_/\\]|\.[a-zA-Z]|\d(?:[a-zA-Z]|(?<=[a-zA-Z]\d))/g, /[#=$]|\(\)|--[a-z]/g];
+import { isLetter } from './characters';
 
 /** Ends a token: spaces, quotes, dashes, and the scripts that are written without spaces. */
 const TOKEN_EDGE = /[\s"<>|«»\u0e00-\u0eff\u2012-\u201f\u2026\u3000-\u9fff\uff00-\uffef]/;
@@ -13,7 +9,7 @@ const ENDINGS =
   'com|org|net|edu|gov|info|io|dev|app|eu|uk|ru|fr|nl|ch|pl|cz|br|jp|cn|za|nz|(?:de|it|es|at|be|se|no|ca)(?=$|/)|' +
   'txt|md|html?|xml|json|ya?ml|toml|csv|tex|pdf|docx?|xlsx?|png|jpe?g|gif|svg|zip|gz|exe|php|css|[jt]sx?|py|sh|rs|cpp';
 
-/** In a token, every letter beyond a–z stands as `é`. Compiling a pattern with `\p{L}` takes a millisecond or more. */
+/** In a token, every letter beyond a–z stands as `é`: a pattern with `\p{L}` takes a millisecond to compile. */
 const NOISE = [
   /^(?:[a-z][a-z\d+.-]*:\/\/|www\.|(?:mailto|urn|doi|data):)/i,
   /^@.|[^@]@[a-zé\d-]+\.[a-zé]/i,
@@ -26,35 +22,28 @@ const NOISE = [
   // Hashes, UUIDs and keys, but not "2nd", "1990s" or "covid19".
   /^(?=.*\d)(?:(?:0x|[a-z\d]+:)?[a-f\d-]{7,}|0x[a-f\d]+)$|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i,
 ];
-const BEYOND_ASCII = /[^ -~]/;
-const OTHER_LETTER = /(?![a-zA-Z])\p{L}/gu;
+const BEYOND_ASCII = /[^ -~]/gu;
 
 const LONGEST_EXAMINED = 256;
 const OPENERS = /^[([{'*_`¿¡]+/;
 const CLOSERS = ")]}'*_`.,;:!?";
 
-/** Replaces noise by spaces. Text without any comes back as the same string. */
-export function blankNoise(text: string): string {
-  return CLUES.reduce(blankAround, text);
-}
-
-function blankAround(text: string, clue: RegExp): string {
+/** Replaces noise by spaces. It looks only where `nextClue` points: see wasm/clues.ts. */
+export function blankNoise(text: string, nextClue: (from: number, length: number) => number): string {
   let blanked = '';
   let copied = 0;
-  clue.lastIndex = 0;
-  while (clue.test(text)) {
-    let start = clue.lastIndex - 1;
-    let end = clue.lastIndex;
+  for (let clue = nextClue(0, text.length); clue >= 0;) {
+    let [start, end] = [clue, clue + 1];
     while (start > 0 && !TOKEN_EDGE.test(text[start - 1])) start--;
     while (end < text.length && !TOKEN_EDGE.test(text[end])) end++;
-    clue.lastIndex = end;
+    clue = nextClue(end, text.length);
     // Punctuation after a link still ends the sentence.
     while (end > start && CLOSERS.includes(text[end - 1]) && !text.startsWith('()', end - 2)) end--;
     // In "(see:https://…" or "[words](https://…" only the link goes.
     const head = text.slice(start, Math.min(end, start + LONGEST_EXAMINED));
     const link = head.search(/(?:https?|ftp|file):\/\//i);
     const token = link > 0 ? head.slice(link) : head.replace(OPENERS, '');
-    const shape = BEYOND_ASCII.test(token) ? token.replace(OTHER_LETTER, 'é') : token;
+    const shape = token.replace(BEYOND_ASCII, (character) => (isLetter(character) ? 'é' : character));
     if (!NOISE.some((pattern) => pattern.test(shape))) continue;
     start += head.length - token.length;
     blanked += text.slice(copied, start) + ' '.repeat(end - start);

@@ -20,21 +20,8 @@ const WRITTEN_IN: Readonly<Record<string, number | undefined>> = { Hans: HAN, Ha
 /** Where words are not spaced, about how many letters one has. */
 const WORD_LENGTHS = SCRIPTS.map((code) => ({ Hani: 1.6, Thai: 4, Laoo: 4, Khmr: 4, Mymr: 4 })[code]);
 
-const patterns: RegExp[] = [];
-
 export function scriptWithCode(code: string): number {
   return WRITTEN_IN[code] ?? Math.max(UNLISTED, SCRIPTS.indexOf(code));
-}
-
-/** Undefined for a letter or mark that many scripts use, which takes the script of its word. */
-export function scriptOf(character: string): number | undefined {
-  if (/[a-z]/.test(character)) return LATIN;
-  if (/[\p{sc=Hira}\p{sc=Kana}\p{sc=Bopo}ー〆]/u.test(character)) return HAN;
-  if (/[\p{sc=Common}\p{sc=Inherited}]/u.test(character)) return undefined;
-  for (let script = LATIN; script < SCRIPTS.length; script++) {
-    if ((patterns[script] ??= new RegExp(`\\p{sc=${SCRIPTS[script]}}`, 'u')).test(character)) return script;
-  }
-  return UNLISTED;
 }
 
 /** How many words a run of so many letters amounts to. A lone letter is as often a symbol. */

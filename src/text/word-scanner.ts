@@ -33,6 +33,7 @@ interface Exports {
   readonly FIXED_BYTES: WebAssembly.Global;
   useArrays(first: number, unitRoom: number, wordRoom: number, last: number): void;
   watchFor(first: number, second: number, last: number, length: number): void;
+  nextClue(from: number, length: number): number;
   read(length: number, leastUnits: number): number;
   addWord(start: number, length: number, script: number, flags: number, firstFlags: number): void;
   fallBackOnNames(): void;
@@ -43,7 +44,6 @@ interface Exports {
 /** Every array starts with this much room, which is more than a sentence can need. */
 const LEAST_ROOM = 1 << 15;
 const LINE_FEED = 10;
-const LOWER_CASE = /\p{Ll}/uy;
 
 /** Node's Buffer copies a string ten times as fast as a loop does. */
 const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
@@ -69,7 +69,7 @@ class Scanner implements Scan {
   constructor() {
     const scanner = {
       classify: (unit: number) => this.classOf(unit),
-      isSmall: (index: number) => ((LOWER_CASE.lastIndex = index), LOWER_CASE.test(this.text)),
+      isSmall: (index: number) => this.text.charAt(index) !== this.text.charAt(index).toUpperCase(),
       takeAnyWord: (index: number, unitCount: number) => this.takeAnyWord(index, unitCount),
       noticeWord: (first: number, length: number) => (this.hasFiller ||= TELLTALES.includes(this.spell(first, length))),
       wordsIn,
@@ -83,25 +83,31 @@ class Scanner implements Scan {
   }
 
   scan(prose: string, leastUnits: number): this {
-    const text = blankNoise(prose);
+    this.take(prose);
+    const text = blankNoise(prose, this.exports.nextClue);
     this.read(text, leastUnits);
     if (this.hasFiller) this.read(blankFiller(text), leastUnits);
+    // It may be a slice that keeps a whole document alive.
+    this.text = '';
     return this;
   }
 
-  private read(text: string, leastUnits: number): void {
+  private take(text: string): void {
     if (text.length >= this.copy.length) this.makeRoom(text.length);
     const { copy, buffer } = this;
     if (buffer) buffer.write(text, 'utf16le');
     else for (let index = 0; index < text.length; index++) copy[index] = text.charCodeAt(index);
     copy[text.length] = LINE_FEED;
-    [this.text, this.hasFiller] = [text, false];
+    this.text = text;
+  }
+
+  private read(text: string, leastUnits: number): void {
+    if (text !== this.text) this.take(text);
+    this.hasFiller = false;
     const isRead = this.exports.read(text.length, leastUnits);
     this.unitCount = this.counts[0];
     this.wordCount = this.counts[1];
     this.segmentCount = this.counts[2];
-    // It may be a slice that keeps a whole document alive.
-    this.text = '';
     if (isRead) return;
     this.makeRoom(text.length);
     this.read(text, leastUnits);
@@ -202,6 +208,7 @@ export const { fallBackOnNames, breakBeforeWord, edgeBeforeWord } = scanner.expo
 
 export function hasWords(text: string): boolean {
   return (
-    /\p{L}/u.test(text) && (scan(text.slice(0, 200).replace(/\S*$/, '')).wordCount > 0 || scan(text).wordCount > 0)
+    /[a-z\x80-\uffff]/i.test(text) &&
+    (scan(text.slice(0, 200).replace(/\S*$/, '')).wordCount > 0 || scan(text).wordCount > 0)
   );
 }

@@ -2,6 +2,7 @@
 // fast from its first call, which is the one that users wait for.
 
 export { breakBeforeWord, edgeBeforeWord } from './breaks';
+export { nextClue } from './clues';
 export { CLASSES, COUNTS, FIXED_BYTES, useArrays } from './memory';
 export { read } from './sentences';
 export { addWord, fallBackOnNames, watchFor } from './words';

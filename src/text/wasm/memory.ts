@@ -73,6 +73,30 @@ export function unitAt(index: i32): i32 {
   return load<u16>((<usize>index) << 1, FIXED_BYTES);
 }
 
+/** Sixteen units of the text, as bytes. One that is not in ASCII becomes no printable character of it. */
+@inline
+export function bytesAt(index: i32): v128 {
+  const at = <usize>index * 2;
+  return i8x16.narrow_i16x8_u(v128.load(at, FIXED_BYTES), v128.load(at, FIXED_BYTES + 16));
+}
+
+/** Moves `first` to the least signed byte, so that one comparison is enough. */
+@inline
+export function areAmong(bytes: v128, first: i32, last: i32): v128 {
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(<i8>(0x80 - first))), i8x16.splat(<i8>(0x81 + last - first)));
+}
+
+@inline
+export function inSmallLetters(bytes: v128): v128 {
+  return v128.or(bytes, i8x16.splat(0x20));
+}
+
+/** From a to z, in either case. */
+@inline
+export function areLetters(bytes: v128): v128 {
+  return areAmong(inSmallLetters(bytes), 0x61, 0x7a);
+}
+
 /** It may be UNCLASSIFIED. */
 @inline
 export function knownClassAt(index: i32): i32 {

@@ -3,7 +3,8 @@
 import { BRACKET, BREAK, COMPLEX, FIRST_GAP, FLAGS_SHIFT, LETTER, LETTER_AND_SCRIPT, LONGEST_WORD } from '../codes';
 import { MOST_WORDS_IN_SEGMENT, NEWLINE, SCRIPT_SHIFT, SEGMENT, SPACE, UNCLASSIFIED } from '../codes';
 import { breakAt, breakEnd, edgeBeforeWord } from './breaks';
-import { classAt, counts, FIXED_BYTES, hasRoomForSentence, knownClassAt, segments, takeAnyWord, units } from './memory';
+import { areLetters, bytesAt, classAt, counts, hasRoomForSentence, inSmallLetters, knownClassAt } from './memory';
+import { segments, takeAnyWord, units } from './memory';
 import { addWord, clearWords, endOfScript, firstUnitOf, hostScript, isText, removeWords } from './words';
 import { scriptOf, settleRoles } from './words';
 
@@ -69,11 +70,9 @@ let asciiCapitals = 0;
  */
 @inline
 function takeAscii(start: i32, to: usize): i32 {
-  const at = <usize>start * 2;
-  const bytes = i8x16.narrow_i16x8_u(v128.load(at, FIXED_BYTES), v128.load(at, FIXED_BYTES + 16));
-  const small = v128.or(bytes, i8x16.splat(0x20));
-  const isLetter = v128.and(i8x16.gt_s(small, i8x16.splat(0x60)), i8x16.lt_s(small, i8x16.splat(0x7b)));
-  const letters = ctz(~i8x16.bitmask(isLetter));
+  const bytes = bytesAt(start);
+  const small = inSmallLetters(bytes);
+  const letters = ctz(~i8x16.bitmask(areLetters(bytes)));
   v128.store(to, i16x8.extend_low_i8x16_u(small));
   v128.store(to, i16x8.extend_high_i8x16_u(small), 16);
   asciiCapitals = popcnt(~i8x16.bitmask(i8x16.eq(bytes, small)) & ((1 << letters) - 1));

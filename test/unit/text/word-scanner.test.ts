@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { BREAK, LONGEST_WORD, NAME, SEGMENT } from '../../../src/text/codes';
-import { blankNoise } from '../../../src/text/noise';
 import { breakBeforeWord, edgeBeforeWord, scan } from '../../../src/text/word-scanner';
 
 function words(text) {
@@ -227,7 +226,16 @@ describe('noise', () => {
 
   it('leaves prose alone', () => {
     const prose = 'Tea and/or cake, e.g. at the 2nd U.S. fair in the 1990s, _really_.Then a decade faced covid19 km/h.';
-    assert.equal(blankNoise(prose), prose);
+    assert.deepEqual(words(prose), prose.toLowerCase().match(/[a-z]+/g));
+  });
+
+  it('finds noise at any distance from the start, and from the last noise', () => {
+    for (const noise of ['a@b.fr', 'x_y', 'run()', '--quiet', 'notes.txt', 'a1b2c3', 'x=y', '#tag', '$var', 'c:\\d']) {
+      for (let blanks = 0; blanks < 40; blanks++) {
+        const gap = ' '.repeat(blanks);
+        assert.deepEqual(words(`${gap}${noise} so ${gap}${noise}`), ['so'], `${noise} after ${blanks}`);
+      }
+    }
   });
 
   it('leaves the full stop after a link to end the sentence', () => {

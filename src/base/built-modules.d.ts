@@ -4,5 +4,11 @@ declare module '#wasm/*' {
   export default base64;
 }
 
+/** Pairs of numbers: the first code point of a range, and its kind. See scripts/build/character-kinds.ts. */
+declare module '#character-kinds' {
+  const ranges: readonly number[];
+  export default ranges;
+}
+
 /** AssemblyScript's 32-bit integer, for source that is compiled both ways. */
 type i32 = number;
