@@ -34,7 +34,7 @@ export function lineupOf(corpora: readonly Corpus[], languages?: readonly string
 /** A new model with its tables loaded, as a peer's are when it is timed. It finds prose, scores and passages. */
 export function analyser(lineup: Lineup, name: ModelName = 'sequences'): (text: string) => Analysis {
   const model = finish(lineup.trainer.train(name, lineup.candidates(name)));
-  if (model instanceof SequencesModel) for (const script of SCRIPTS.keys()) model.placement.layoutOf(script);
+  if (model instanceof SequencesModel) for (const script of SCRIPTS.keys()) model.placement.load(script);
   return (text) => model.analyse(readProse(text, PLAIN));
 }
 

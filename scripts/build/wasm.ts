@@ -10,8 +10,10 @@ const MODULES = {
   scorer: 'src/scoring/sequences/wasm',
 };
 const SHARED = [
+  'src/gp/odds.ts',
   'src/gp/poisson-weight.ts',
   'src/text/codes.ts',
+  'src/scoring/sequences/codes.ts',
   'src/scoring/sequences/parameters.ts',
   'package-lock.json',
 ];

@@ -8,8 +8,9 @@ import type { Candidate } from './candidates';
 import { glanceAt } from './evaluation/held-out';
 import type { Analysis } from './model';
 import type { Passage } from './result';
+import { UNKNOWN } from './sequences/codes';
 import { DOUBT_SD, LEAST_HOME_SHARE, RELATIVE_LEAD, SURE_FIT } from './sequences/parameters';
-import { type Tally, UNKNOWN } from './sequences/score/tally';
+import type { Tally } from './sequences/score/tally';
 import type { SequencesModel } from './sequences/sequences-model';
 
 /** A long text is judged by so many excerpts of so many characters. */
@@ -56,11 +57,11 @@ export class Relatives {
     const { evidence, candidates } = this.everyLanguage();
     // First, since it reads other texts. Sums alone are asked for: ranking hundreds of labels takes far longer.
     const spokenFor = (this.spokenFor ??= this.findSpokenFor(candidates));
+    const tally = (this.tally ??= evidence.newTally());
     // A relative is in a candidate's script, so a word quoted in another is not worth loading its table for.
     const { count } = isKnown ? evidence.readIn(this.scripts, excerpts) : evidence.read(excerpts);
     if (count === 0) return undefined;
-    const tally = evidence.tally(0, count, (this.tally ??= evidence.newTally()));
-    const best = tally.winner();
+    const best = evidence.tally(0, count, tally).winner();
     if (best === UNKNOWN || spokenFor.some((language) => tally.lead(best, language) < RELATIVE_LEAD)) return undefined;
     return { code: candidates[best].label, probability: tally.contest().probabilities[best] };
   }

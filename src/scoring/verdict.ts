@@ -1,4 +1,4 @@
-import type { Contest } from '../gp/contest';
+import type { Standings } from '../gp/contest';
 import type { Candidate } from './candidates';
 import { type Analysis, MODELS } from './model';
 import type { LabelScore, ModelName, Verdict } from './result';
@@ -25,7 +25,7 @@ export function noText(model: ModelName): Analysis {
 }
 
 /** From most to least probable. Labels too unlikely to have a probability are in the order of their leads. */
-export function rankLabels(candidates: readonly Candidate[], { leads, sds, probabilities }: Contest): LabelScore[] {
+export function rankLabels(candidates: readonly Candidate[], { leads, sds, probabilities }: Standings): LabelScore[] {
   const scores = candidates.map(({ label }, at) => ({
     label,
     mean: leads[at],

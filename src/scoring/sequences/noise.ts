@@ -1,26 +1,8 @@
 // How far off a lead may be. The variance suits distinct languages; between labels that are alike it is widened by
 // as much as their own held-out text shows. See docs/uncertainty.md.
 
-import { probabilityPositive } from '../../gp/contest';
-import {
-  LASTING_FACTOR,
-  LETTER_NOISE,
-  MISLABELLED,
-  MOST_TRUST,
-  POSTERIOR_FACTOR,
-  SENTENCE_LETTERS,
-  STEADY_LETTERS,
-  TEXT_NOISE,
-  WHOLE_CORPUS_GAIN,
-} from './parameters';
-
-/**
- * The variance of a label's total over n positions, in nats², is posterior·V + text + letter·n + lasting·V·n, where V
- * sums the posterior variances of the runs. The last term stands for runs that recur, whose errors do not average out.
- */
-export function totalVariance(posterior: number, positions: number): number {
-  return TEXT_NOISE + LETTER_NOISE * positions + posterior * (POSTERIOR_FACTOR + LASTING_FACTOR * positions);
-}
+import { probabilityPositive } from '../../gp/odds';
+import { MISLABELLED, MOST_TRUST, SENTENCE_LETTERS, STEADY_LETTERS, WHOLE_CORPUS_GAIN } from './parameters';
 
 /**
  * For each pair of labels, by their indices: the part of a sentence's lead, in sds, that held-out text bears out. It is

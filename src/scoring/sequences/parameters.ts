@@ -98,7 +98,7 @@ export const LEAST_UNKNOWN_LEAD = 0.8;
 export const LEAST_LETTERS = 4;
 export const NO_DOUBT = 0.99;
 
-// Noise: see noise.ts. Fitted by log loss on held-out sentences, word pairs and words
+// Noise: see wasm/tally.ts. Fitted by log loss on held-out sentences, word pairs and words
 
 export const POSTERIOR_FACTOR = 0.1;
 export const TEXT_NOISE = 2.2;

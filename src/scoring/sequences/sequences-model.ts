@@ -1,4 +1,4 @@
-import type { Contest } from '../../gp/contest';
+import type { Standings } from '../../gp/contest';
 import { type Prose, type ProseChunk, trimSpan } from '../../text/prose';
 import { fallBackOnNames, scan } from '../../text/word-scanner';
 import type { Candidate } from '../candidates';
@@ -6,12 +6,13 @@ import type { Analysis, Model } from '../model';
 import type { Relatives } from '../relatives';
 import type { Contribution, Passage, Score, Share } from '../result';
 import { matchOrUncertain, noText, rankLabels } from '../verdict';
+import { UNKNOWN } from './codes';
 import type { Trust } from './noise';
 import { LEAST_LETTERS, LEAST_MIXED_SHARE, NAME_SILENCE, NO_DOUBT } from './parameters';
 import { Evidence } from './score/evidence';
 import type { Placement } from './score/layout';
 import { PassageFinder } from './score/passages';
-import { type Tally, UNKNOWN } from './score/tally';
+import type { Tally } from './score/tally';
 import { WordCounts } from './train/word-counts';
 
 /** In a text with more distinct words than this, the rarest cannot be among the heaviest. */
@@ -35,7 +36,6 @@ export class SequencesModel implements Model {
   private readonly joined: Evidence;
   private readonly finder: PassageFinder;
   private readonly whole: Tally;
-  private readonly spare: Tally;
 
   constructor(
     readonly candidates: readonly Candidate[],
@@ -47,7 +47,6 @@ export class SequencesModel implements Model {
     this.joined = new Evidence(placement, trust, true);
     this.finder = new PassageFinder(this.joined, placement);
     this.whole = this.joined.newTally();
-    this.spare = this.joined.newTally();
   }
 
   analyse(prose: Prose, document?: object): Analysis {
@@ -116,7 +115,7 @@ export class SequencesModel implements Model {
     to: number,
     label: number,
     tally: Tally,
-    contest: Contest,
+    contest: Standings,
   ): Passage {
     const { start, end } = trimSpan(chunks, this.joined.span(from, to));
     const nearest = label === UNKNOWN ? tally.best() : label;
@@ -148,13 +147,13 @@ export class SequencesModel implements Model {
     if (isMixed) joined.tally(0, joined.count, whole);
     else {
       whole.clear();
-      for (const { label, from, to } of parts) if (label === main) whole.add(joined.tally(from, to, this.spare));
+      for (const { label, from, to } of parts) if (label === main) joined.addTo(whole, from, to);
     }
     const score = this.scoreOf(whole, whole.contest(), shares, all.letters);
     return isMixed ? { ...score, verdict: 'mixed', label: shares[0].label, script: whole.scriptOf(main) } : score;
   }
 
-  private scoreOf(tally: Tally, contest: Contest, shares: readonly Share[], letters: number): Score {
+  private scoreOf(tally: Tally, contest: Standings, shares: readonly Share[], letters: number): Score {
     const labels = rankLabels(this.candidates, contest);
     const isKnown = shares[0].label !== null;
     const longEnough = tally.size >= LEAST_LETTERS || (tally.letters > 1 && labels[0].probability >= NO_DOUBT);

@@ -1,6 +1,7 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import assert from 'node:assert/strict';
-import { Contest, probabilityPositive } from '../../../src/gp/contest';
+import { Contest } from '../../../src/gp/contest';
+import { probabilityPositive } from '../../../src/gp/odds';
 import { fittedRate, weightMean } from '../../../src/gp/poisson-weight';
 
 describe('a contest of Gaussians', () => {

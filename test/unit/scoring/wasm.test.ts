@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readerOf } from '../../../src/base/arrays';
 import { finish } from '../../../src/base/task';
+import { Contest } from '../../../src/gp/contest';
 import { fittedRate, weightMean, weightVariance } from '../../../src/gp/poisson-weight';
 import { openLibrary } from '../../../src/scoring/built-in';
 import * as parameters from '../../../src/scoring/sequences/parameters';
@@ -111,6 +112,11 @@ function plainFit(words, power) {
 
 const fittedRuns = (words, fit) => plainProfile(mergeProfiles([finish(fitProfile(words, fit))])[0]);
 
+const plainVariance = (posterior, n) =>
+  (parameters.TEXT_NOISE +
+    parameters.LETTER_NOISE * n +
+    posterior * (parameters.POSTERIOR_FACTOR + parameters.LASTING_FACTOR * n)) /
+  n ** 2;
 const soften = (excess) => Math.min(255, excess, (excess >> 1) + 12, (excess >> 2) + 30, (excess >> 3) + 52);
 const knownWords = ['en', 'la', 'fr', 'lv'].flatMap((code) =>
   paragraphs(code)[0]
@@ -128,10 +134,12 @@ const wordLists = fc.array(
 );
 
 describe('the WebAssembly', () => {
-  // One block of dense rows, and several blocks with sparse entries.
-  for (const codes of [['en', 'la', 'lv'], 'en la fr de es it pt nl pl cs tr lv hu fi sv da nb nn ca'.split(' ')]) {
+  // One block of rows alone, and more blocks than are summed at once, with entries.
+  const inLatinLetters = library.filter(({ scripts }) => scripts.length === 1 && scripts[0].script === 'Latn');
+  for (const codes of [['en', 'la', 'lv'], inLatinLetters.slice(0, 50).map(({ code }) => code)]) {
     it(`agrees with a plain version for ${codes.length} labels`, () => {
       const model = train([], codes);
+      const reused = model.evidence.newTally();
       const profiles = model.candidates.map(({ builtIn }) => plainProfile(builtIn.scripts[0].column));
       fc.assert(
         fc.property(wordLists, (words) => {
@@ -152,11 +160,19 @@ describe('the WebAssembly', () => {
             });
           }
           const evidence = model.evidence.read([{ start: 0, text: words.join('. ') }]);
-          const { costs, variances, foreignCost } = evidence.tally(0, evidence.count, model.evidence.newTally());
+          const tally = evidence.tally(0, evidence.count, reused);
           assert.deepEqual(
-            [[...costs].map((cost) => cost + foreignCost), [...variances]],
-            [expected.costs, expected.variances],
+            codes.map((_, label) => tally.cost(label)),
+            expected.costs,
           );
+
+          const n = words.join('').length + words.length;
+          const means = expected.costs.map((cost) => -cost / COST_UNITS / n);
+          const variances = expected.variances.map((sum) => plainVariance(sum / VARIANCE_UNITS, n));
+          const [plain, standings] = [new Contest(codes.length).hold(means, variances), tally.contest()];
+          for (const [name, values] of Object.entries(plain)) {
+            values.forEach((value, label) => assert.ok(Math.abs(value - standings[name][label]) < 1e-12, name));
+          }
         }),
         SEEDED,
       );
@@ -231,7 +247,7 @@ describe('the WebAssembly', () => {
     }
   });
 
-  it('scores the same after its word cache has started over, and after it has grown', () => {
+  it('scores the same after its word cache has gone round, and after it has grown', () => {
     const codes = library.map(({ code }) => code);
     const text = library.flatMap((language) => language.samples()).join('\n');
     const model = train([], codes);

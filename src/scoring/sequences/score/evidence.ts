@@ -1,36 +1,30 @@
 import { SEGMENT } from '../../../text/codes';
 import type { ProseChunk, Span } from '../../../text/prose';
-import { letterWorth } from '../../../text/scripts';
 import { fallBackOnNames, type Scan, scan } from '../../../text/word-scanner';
+import { MOST_WORDS, SUM_BLOCK } from '../codes';
 import type { Trust } from '../noise';
-import type { Layout, Placement } from './layout';
+import type { Placement } from './layout';
 import { Tally } from './tally';
-import { MOST_WORDS_IN_BATCH, SUM_BLOCK_BYTES } from './wasm';
 
-/** The 32-bit fields that begin a record, as `Segment` in ../wasm. Each slot's variance and cost follow, in 16. */
-const FIELD = {
-  letters: 0,
-  words: 1,
-  names: 2,
-  unknownLead: 3,
-  foreignCost: 4,
-  start: 6,
-  end: 7,
-  breakBefore: 8,
-  script: 9,
-  count: 10,
-} as const;
+/** Some of the 32-bit fields that begin a record, as `Segment` in ../wasm. Each slot's variance and cost follow. */
+const FIELD = { start: 6, end: 7, breakBefore: 8, count: 10 } as const;
 
 /** Past this, a text's segments are no longer cut into phrases. */
 const MOST_RECORD_BYTES = 256 << 20;
-/** So many segments' sums fit in 31 bits. */
-const MOST_SUMMED = 1 << 14;
 const LONGEST_UNCACHED = 1 << 14;
 
-/** A document's chunks by their text, each with its records as they were when it began at `start`. */
+/** A chunk's records, as they were when it began at `start`. */
+interface KnownChunk {
+  readonly start: number;
+  readonly records: Uint8Array;
+}
+
 interface ChunkCache {
   readonly leastUnits: number;
-  readonly chunks: Map<string, { readonly start: number; readonly records: Uint8Array }>;
+  /** By their text. */
+  readonly chunks: Map<string, KnownChunk>;
+  /** By the address that each was put at, with where it then began. */
+  readonly placed: Map<number, { readonly known: KnownChunk; readonly start: number }>;
 }
 
 /**
@@ -51,7 +45,7 @@ export class Evidence {
     private readonly trust: Trust,
     private readonly joins: boolean,
   ) {
-    this.recordBytes = 4 * FIELD.count + placement.widestBlocks * SUM_BLOCK_BYTES;
+    this.recordBytes = 4 * FIELD.count + placement.widestBlocks * SUM_BLOCK;
   }
 
   read(chunks: readonly ProseChunk[], document?: object): this {
@@ -60,9 +54,10 @@ export class Evidence {
     // A segment may be as short as two characters. Where their records might not fit, short ones are joined.
     const crowding = ((characters / 2) * this.recordBytes) / MOST_RECORD_BYTES;
     const leastUnits = crowding <= 1 ? 1 : 2 ** Math.ceil(Math.log2(crowding));
-    this.end = this.placement.wasm.used;
+    const inScratch = this.startOver();
     // A text of one short chunk is not worth caching, and is read differently from the same chunk among others.
-    if (document && (chunks.length > 1 || characters > LONGEST_UNCACHED)) this.readEdited(chunks, leastUnits, document);
+    if (document && (chunks.length > 1 || characters > LONGEST_UNCACHED))
+      this.readEdited(chunks, leastUnits, document, inScratch);
     else {
       for (const { start, text } of chunks) {
         const scanned = scan(text, leastUnits);
@@ -75,13 +70,13 @@ export class Evidence {
 
   /** Leaves out the segments of other scripts, and so loads no table for them. */
   readIn(scripts: ReadonlySet<number>, chunks: readonly ProseChunk[]): this {
-    this.end = this.placement.wasm.used;
+    this.startOver();
     for (const { start, text } of chunks) this.write(scan(text), start, scripts);
     return this.index();
   }
 
   readWord(text: string, role: number): this {
-    this.end = this.placement.wasm.used;
+    this.startOver();
     const scanned = scan(text);
     scanned.roles[0] = role;
     this.write(scanned, 0);
@@ -89,7 +84,7 @@ export class Evidence {
   }
 
   newTally(): Tally {
-    return new Tally(this.placement.varieties, this.trust);
+    return new Tally(this.placement, this.trust);
   }
 
   span(from: number, to: number): Span {
@@ -117,33 +112,12 @@ export class Evidence {
 
   /** Sums the segments from one up to another. */
   tally(from: number, to: number, tally: Tally): Tally {
-    tally.clear();
-    for (let first = from, end = from; first < to; first = end) {
-      const script = this.field(first, FIELD.script);
-      while (end < to && end - first < MOST_SUMMED && this.field(end, FIELD.script) === script) end++;
-      this.add(this.placement.layoutOf(script), first, end, tally);
-    }
-    return tally.settle();
+    return this.addTo(tally.clear(), from, to);
   }
 
-  private add(layout: Layout, first: number, end: number, tally: Tally): void {
-    const { wasm, slots } = this.placement;
-    const total = this.end / 4 + this.count;
-    wasm.exports.sumSegments(layout.address, 4 * this.record(first), end - first, 4 * total);
-    const { ints } = wasm;
-    const { costs, variances } = tally;
-    const foreignCost = ints[total + FIELD.foreignCost];
-    tally.letters += ints[total + FIELD.letters];
-    tally.size += ints[total + FIELD.letters] * letterWorth(layout.script);
-    tally.words += ints[total + FIELD.words];
-    tally.names += ints[total + FIELD.names];
-    tally.unknownLead += ints[total + FIELD.unknownLead];
-    tally.foreignCost += foreignCost;
-    for (const variety of layout.varieties) {
-      const at = total + FIELD.count + 2 * slots[variety];
-      variances[variety] += ints[at];
-      costs[variety] += ints[at + 1] - foreignCost;
-    }
+  addTo(tally: Tally, from: number, to: number): Tally {
+    this.placement.wasm.exports.addSegments(tally.address, this.end + 4 * from, this.end + 4 * to);
+    return tally;
   }
 
   /** Hands over a scan's segments in batches of one script. `start` is where the scan lies in the text. */
@@ -156,7 +130,7 @@ export class Evidence {
       while (
         to < end &&
         segments[to + SEGMENT.script] === script &&
-        segments[to + SEGMENT.wordsEnd] - word <= MOST_WORDS_IN_BATCH
+        segments[to + SEGMENT.wordsEnd] - word <= MOST_WORDS
       );
       if (scripts?.has(script) !== false) this.writeBatch(scanned, from, to, word, start);
       word = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
@@ -165,10 +139,10 @@ export class Evidence {
 
   private writeBatch(scanned: Scan, from: number, to: number, word: number, start: number): void {
     const { units, firstUnits, roles, segments } = scanned;
-    const { wasm, address, layoutOf } = this.placement;
+    const { wasm, address, load } = this.placement;
     const wordsEnd = segments[to - SEGMENT.fields + SEGMENT.wordsEnd];
-    layoutOf(segments[from + SEGMENT.script]);
-    wasm.reserve(this.end + MOST_WORDS_IN_BATCH * this.recordBytes);
+    load(segments[from + SEGMENT.script]);
+    wasm.reserve(this.end + MOST_WORDS * this.recordBytes);
     const { batch, bytes, shorts, ints, exports, used } = wasm;
     shorts.set(units.subarray(firstUnits[word], firstUnits[wordsEnd]), batch.units);
     ints.set(firstUnits.subarray(word, wordsEnd + 1), batch.firstUnits);
@@ -178,40 +152,52 @@ export class Evidence {
     this.end = exports.writeSegments(address, count, word, start, this.joins, this.end, used + MOST_RECORD_BYTES) >>> 0;
   }
 
-  private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object): void {
+  private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object, inScratch?: object): void {
     const { wasm, address } = this.placement;
     const last = this.caches.get(document);
-    const cache: ChunkCache = { leastUnits, chunks: new Map() };
+    const cache: ChunkCache = { leastUnits, chunks: new Map(), placed: new Map() };
+    // From here on, the last read's records are still in place. Most keystrokes move none.
+    let intact = last && last === inScratch ? 0 : Infinity;
     for (const { start, text } of chunks) {
       const first = this.end;
       let known = last?.leastUnits === leastUnits ? last.chunks.get(text) : undefined;
       if (known) {
+        const placed = first >= intact ? last?.placed.get(first) : undefined;
         wasm.reserve((this.end += known.records.length));
-        wasm.bytes.set(known.records, first);
-        wasm.exports.shiftSegments(address, first, this.end, start - known.start);
+        if (placed?.known !== known) wasm.bytes.set(known.records, first);
+        const shift = start - (placed?.known === known ? placed : known).start;
+        if (shift !== 0) wasm.exports.shiftSegments(address, first, this.end, shift);
       } else {
         this.write(scan(text, leastUnits), start);
         known = { start, records: wasm.bytes.slice(first, this.end) };
+        // Writing uses the room of one more record.
+        intact = Math.max(intact, this.end + this.recordBytes);
       }
       cache.chunks.set(text, known);
+      cache.placed.set(first, { known, start });
     }
-    this.caches.set(document, cache);
+    this.caches.set(document, (wasm.inScratch = cache));
+  }
+
+  /** Returns what the scratch memory held. */
+  private startOver(): object | undefined {
+    const { wasm } = this.placement;
+    const { inScratch } = wasm;
+    wasm.inScratch = undefined;
+    this.end = wasm.used;
+    return inScratch;
   }
 
   private index(): this {
     const { wasm, address } = this.placement;
-    // The index and a path take less room than the records do, and a total twice that of one.
-    wasm.reserve(this.end + (this.end - wasm.used) / 2 + 2 * this.recordBytes);
+    // The index and a path take less room than the records do.
+    wasm.reserve(this.end + (this.end - wasm.used) / 2);
     this.count = wasm.exports.indexSegments(address, wasm.used, this.end);
     return this;
   }
 
-  /** In 32-bit words. */
-  private record(segment: number): number {
-    return this.placement.wasm.ints[(this.end >>> 2) + segment] >>> 2;
-  }
-
   private field(segment: number, field: number): number {
-    return this.placement.wasm.ints[this.record(segment) + field];
+    const { ints } = this.placement.wasm;
+    return ints[(ints[(this.end >>> 2) + segment] >>> 2) + field];
   }
 }

@@ -1,6 +1,7 @@
 import { addToList, joinBytes } from '../../../base/arrays';
 import { LATIN } from '../../../text/codes';
 import { letterWorth, SCRIPTS } from '../../../text/scripts';
+import { SLOTS_IN_BLOCK } from '../codes';
 import {
   COST_UNITS,
   FOREIGN_LETTER,
@@ -12,7 +13,7 @@ import {
 } from '../parameters';
 import { type Column, MOST_COLUMNS, MOST_ENTRIES, type Profile, type Table } from '../profile';
 import { mergeProfiles } from '../train/fitter';
-import { blocksFor, MOST_WORDS_IN_BATCH, type PlacedTable, SLOTS_IN_BLOCK, SUM_BLOCK_BYTES, Wasm } from './wasm';
+import { blocksFor, type PlacedTable, Wasm } from './wasm';
 
 /** A label as written in one script. Serbian has two varieties, and so has Chinese, though both of its are in Han. */
 export interface Variety {
@@ -31,12 +32,9 @@ export interface Variety {
 export type Source = Profile | Column;
 
 /** What a model reads for one script. The columns of its tables, end to end, are its slots. */
-export interface Layout {
+interface Layout {
   readonly address: number;
-  readonly script: number;
   readonly blocks: number;
-  /** The varieties in this script. */
-  readonly varieties: readonly number[];
 }
 
 /** A model's place in the WebAssembly. */
@@ -46,11 +44,9 @@ export interface Placement {
   /** The cost of a language that a text has not used. Among many, one is likely to fit by chance. */
   readonly novelty: number;
   readonly varieties: readonly Variety[];
-  /** For each variety, its slot in its script's layout. */
-  readonly slots: Int32Array;
   readonly widestBlocks: number;
-  /** Loads its tables, if this is their first use. */
-  layoutOf(script: number): Layout;
+  /** Loads a script's tables, if this is their first use. */
+  load(script: number): void;
 }
 
 interface KeptTable extends PlacedTable {
@@ -83,7 +79,7 @@ export class Placer {
     const wasm = (this.wasm = reused ?? new Wasm());
     const slots = new Int32Array(varieties.length);
     const layouts: Layout[] = [];
-    this.tables = [];
+    const tablesOf: KeptTable[][] = [];
     const byScript = new Map<number, number[]>();
     varieties.forEach(({ script }, variety) => addToList(byScript, script, variety));
     for (const script of SCRIPTS.keys()) {
@@ -93,21 +89,16 @@ export class Placer {
       for (const { sources } of tables) for (const source of sources) missing.delete(source);
       tables.push(...addTables(wasm, script, [...missing]));
       layouts[script] = addLayout(wasm, script, tables, varieties, own, slots);
-      this.tables.push(...tables);
+      tablesOf.push(tables);
     }
+    this.tables = tablesOf.flat();
     const rivals = varieties.reduce((sum, { rarity }) => sum + Math.exp(-rarity), -1);
     const novelty = (NEW_LANGUAGE_COST + NEW_LANGUAGE_SLOPE * Math.log(Math.max(1, rivals))) * COST_UNITS;
     const address = addModel(wasm, novelty, varieties, slots, layouts);
     if (!reused) this.fullAt = wasm.size + Math.min(2 * wasm.size, MOST_GROWTH);
-    const { tables } = this;
-    const loaded: Layout[] = [];
-    const load = (script: number): Layout => {
-      for (const table of tables) if (table.script === script) table.load();
-      return layouts[script];
-    };
+    const load = (script: number): void => tablesOf[script].forEach((table) => table.load());
     const widestBlocks = Math.max(...layouts.map(({ blocks }) => blocks));
-    const layoutOf = (script: number): Layout => (loaded[script] ??= load(script));
-    return { wasm, address, novelty, varieties, slots, widestBlocks, layoutOf };
+    return { wasm, address, novelty, varieties, widestBlocks, load };
   }
 }
 
@@ -174,10 +165,9 @@ function addLayout(
       ...[unknownCosts, owners, rarities].map((array) => wasm.store(array)),
       foreignWeight * FOREIGN_WORD * COST_UNITS,
       foreignWeight * FOREIGN_LETTER * COST_UNITS * letterWorth(script),
-      wasm.allocate(2 * MOST_WORDS_IN_BATCH * blocks * SUM_BLOCK_BYTES),
     ),
   );
-  return { address, script, blocks, varieties };
+  return { address, blocks };
 }
 
 function addModel(
@@ -187,14 +177,15 @@ function addModel(
   slots: Int32Array,
   layouts: readonly Layout[],
 ): number {
-  const records = new Int32Array(4 * varieties.length);
-  const guestCosts = new Float64Array(records.buffer);
-  varieties.forEach(({ script, rarity }, variety) => {
-    records.set([script, slots[variety]], 4 * variety);
-    guestCosts[2 * variety + 1] = novelty + GUEST_RARITY * rarity * COST_UNITS;
+  const records = new Int32Array(8 * varieties.length);
+  const doubles = new Float64Array(records.buffer);
+  varieties.forEach(({ script, label, rarity }, variety) => {
+    records.set([script, slots[variety], label], 8 * variety);
+    doubles.set([rarity, novelty + GUEST_RARITY * rarity * COST_UNITS], 4 * variety + 2);
   });
+  const labels = varieties[varieties.length - 1].label + 1;
   const addresses = wasm.store(Uint32Array.from(layouts, ({ address }) => address));
   return wasm.store(
-    joinBytes(Float64Array.of(novelty), Uint32Array.of(wasm.store(records), varieties.length, addresses)),
+    joinBytes(Float64Array.of(novelty), Uint32Array.of(wasm.store(records), varieties.length, labels, addresses)),
   );
 }

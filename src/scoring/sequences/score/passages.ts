@@ -1,8 +1,9 @@
 import { BREAK } from '../../../text/codes';
+import { UNKNOWN } from '../codes';
 import { LEAST_CONTRAST } from '../parameters';
 import type { Evidence } from './evidence';
 import type { Placement } from './layout';
-import { type Tally, UNKNOWN } from './tally';
+import type { Tally } from './tally';
 
 /** Takes a passage's segments, its label or UNKNOWN, and its tally, which is good only during the call. */
 type Found = (from: number, to: number, label: number, tally: Tally) => void;
@@ -40,7 +41,7 @@ export class PassageFinder {
         const following = this.labelOf(evidence.tally(to, ends[index + 1], this.next), usual);
         const contrast = Math.min(this.held.lead(label, following), this.next.lead(following, label));
         if (contrast < LEAST_CONTRAST && !standsApart(to)) {
-          this.held.add(this.next);
+          evidence.addTo(this.held, to, ends[index + 1]);
           continue;
         }
       }

@@ -1,8 +1,10 @@
 import compiled from '#wasm/scorer';
 import { bytesOf, type ReadBytes } from '../../../base/arrays';
 import { compileModule, growMemory } from '../../../base/webassembly';
+import type { Standings } from '../../../gp/contest';
 import { PLAIN_SPELLINGS } from '../../../text/characters';
 import { breakBeforeWord, edgeBeforeWord } from '../../../text/word-scanner';
+import { NO_LETTER, NOT_CHOSEN, ROW_BLOCK, SHORTCUT_BYTES, SLOTS_IN_BLOCK } from '../codes';
 import type { Column, Table } from '../profile';
 
 interface Address {
@@ -16,6 +18,9 @@ interface Exports {
   readonly BATCH_ROLES: Address;
   readonly BATCH_SEGMENTS: Address;
   readonly BATCH_UNITS: Address;
+  readonly LEADS: Address;
+  readonly SDS: Address;
+  readonly PROBABILITIES: Address;
   readonly PATH: Address;
   readonly PLAIN_LETTERS: Address;
   readonly RESERVED_BYTES: Address;
@@ -34,7 +39,15 @@ interface Exports {
   shiftSegments(model: number, first: number, end: number, shift: number): void;
   indexSegments(model: number, first: number, end: number): number;
   findPassages(model: number, index: number, count: number, standalone: boolean): void;
-  sumSegments(layout: number, first: number, count: number, total: number): void;
+  clearTally(tally: number, model: number): void;
+  addSegments(tally: number, first: number, end: number): void;
+  varietyOf(tally: number, label: number): number;
+  costBeyondCheapest(tally: number, variety: number): number;
+  costOf(tally: number, label: number): number;
+  meanOf(tally: number, label: number): number;
+  sdBetween(tally: number, label: number, rival: number): number;
+  findLeads(tally: number): number;
+  findProbabilities(tally: number): void;
 }
 
 /** Some columns of a table, with room set aside for them. They are copied there when a text first needs them. */
@@ -44,16 +57,9 @@ export interface PlacedTable {
   load(): void;
 }
 
-export const SLOTS_IN_BLOCK = 8;
-export const SUM_BLOCK_BYTES = 32;
-export const MOST_WORDS_IN_BATCH = 256;
-
 const CACHE_LINE_BYTES = 64;
-const ROW_BLOCK_BYTES = 16;
 /** A run's own, and those that its parent has for it. */
 const RUN_BYTES = 9;
-const NO_LETTER = 0xffff;
-const NOT_CHOSEN = 255;
 /** A table is handed over in parts of at most so many runs, and entries. */
 const RUNS_STAGED = 1 << 15;
 const ENTRIES_STAGED = 1 << 16;
@@ -72,8 +78,13 @@ export class Wasm {
   bytes = new Uint8Array();
   shorts = new Uint16Array();
   ints = new Int32Array();
+  doubles = new Float64Array();
+  /** Those of the last contest. Each array runs on past the last label. */
+  standings: Standings = { leads: this.doubles, sds: this.doubles, probabilities: this.doubles };
   /** Where scratch memory begins. */
   used: number;
+  /** Stands for what was last written there, if that may be used again. */
+  inScratch?: object;
 
   /** Past this, nothing has been written. */
   private reserved = 0;
@@ -113,14 +124,14 @@ export class Wasm {
     const blocks = blocksFor(columns.length);
     const places = new Uint8Array(256).fill(NOT_CHOSEN);
     columns.forEach(({ index }, place) => (places[index] = place));
-    // A row is as quick to add as one or two entries for each of its blocks.
-    const leastForRow = Math.max(Math.floor(1.5 * blocks), isBuiltIn ? 1 : 2);
+    // A row is as quick to add as three entries for every four of its blocks.
+    const leastForRow = Math.max(Math.floor(0.75 * blocks), isBuiltIn ? 1 : 2);
     const written = this.reserved;
-    const singles = this.allocate(4 << 16);
-    this.bytes.fill(0, singles, Math.min(this.used, written));
+    const shortcuts = this.allocate(SHORTCUT_BYTES);
+    this.bytes.fill(0, shortcuts, Math.min(this.used, written));
     const rows = Math.min(table.runs, 1 + Math.floor(table.entries / leastForRow));
-    const runs = this.allocate(RUN_BYTES * table.runs + rows * (blocks + 1) * ROW_BLOCK_BYTES + 3 * table.entries);
-    const address = this.store(Uint32Array.of(blocks, leastForRow, this.store(places), singles, runs, 0));
+    const runs = this.allocate(RUN_BYTES * table.runs + rows * (blocks + 1) * ROW_BLOCK + 3 * table.entries);
+    const address = this.store(Uint32Array.of(blocks, leastForRow, this.store(places), shortcuts, runs, 0));
     let isLoaded = false;
     const load = (): void => {
       if (!isLoaded) this.loadTable(table, address);
@@ -129,7 +140,7 @@ export class Wasm {
     return { address, columns, load };
   }
 
-  /** Grows the memory to this size, which replaces the three views of it. */
+  /** Grows the memory to this size, which replaces the views of it. */
   reserve(end: number): void {
     this.reserved = Math.max(this.reserved, end);
     if (end <= this.bytes.length) return;
@@ -137,10 +148,15 @@ export class Wasm {
     this.bytes = new Uint8Array(buffer);
     this.shorts = new Uint16Array(buffer);
     this.ints = new Int32Array(buffer);
+    this.doubles = new Float64Array(buffer);
+    const { LEADS, SDS, PROBABILITIES } = this.exports;
+    const from = ({ value }: Address): Float64Array => new Float64Array(buffer, value);
+    this.standings = { leads: from(LEADS), sds: from(SDS), probabilities: from(PROBABILITIES) };
   }
 
   allocate(size: number): number {
     const address = this.used;
+    this.inScratch = undefined;
     this.used = Math.ceil((address + size) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
     this.reserve(this.used);
     return address;

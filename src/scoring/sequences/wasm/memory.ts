@@ -2,17 +2,25 @@
 // touched, so each part is as large as it could need.
 
 import { MOST_UNITS_IN_WORD, SEGMENT } from '../../../text/codes';
+import { MOST_WORDS, ROW_BLOCK, SUM_BLOCK } from '../codes';
 import { COST_UNITS, LONGEST_RUN } from '../parameters';
 
-/** A batch has at most this many words, and each may be spelt twice. */
-export const MOST_WORDS: usize = 256;
-const MOST_POSITIONS: usize = MOST_WORDS * 256;
+/** New words are worked out so many spellings at a time, which keeps their sums in the processor's nearest cache. */
+export const MOST_SPELLINGS: usize = 64;
+/** A plain spelling may have two letters for one. */
+const MOST_POSITIONS: usize = MOST_SPELLINGS * 2 * MOST_UNITS_IN_WORD;
 const MOST_VARIETIES: usize = 1 << 16;
+const MOST_BLOCKS: usize = 1 << 10;
+/** A run has fewer entries than its table has blocks, of which there are at most 32. */
+export const MOST_ENTRY_BYTES: usize = 96;
 
 export const FETCHED = memory.data(4);
 
+/** The compiler's own data, such as the table for `Math.exp`, takes a quarter of this. */
+const STATIC_BYTES: usize = 1 << 14;
+
 /** From the caller: a part of each array of a `Scan`. */
-export const BATCH_FIRSTS: usize = 1 << 12;
+export const BATCH_FIRSTS = STATIC_BYTES;
 export const BATCH_ROLES: usize = BATCH_FIRSTS + MOST_WORDS * 4 + 64;
 export const BATCH_SEGMENTS: usize = BATCH_ROLES + MOST_WORDS;
 export const BATCH_UNITS: usize = BATCH_SEGMENTS + MOST_WORDS * 4 * SEGMENT.fields;
@@ -30,34 +38,36 @@ export const WORD_CHANGES: usize = NEW_WORDS + MOST_WORDS * 32;
 export const WORD_TRAIL: usize = WORD_CHANGES + MOST_WORDS;
 export const GAINS: usize = WORD_TRAIL + MOST_WORDS * 8;
 /** For a path: the letters that each state takes, and the states in the running. */
-export const STATE_LETTERS: usize = GAINS + (1 << 14);
+export const STATE_LETTERS: usize = GAINS + MOST_BLOCKS * ROW_BLOCK;
 export const RUNNERS: usize = STATE_LETTERS + MOST_VARIETIES * 4;
 
-/** For each position in the new words' spellings: its letter, its spelling's number, the row of its longest run. */
-export const LETTERS: usize = RUNNERS + MOST_VARIETIES * 32;
+/** For each label, as `Standings` in gp/contest.ts. */
+export const LEADS: usize = RUNNERS + MOST_VARIETIES * 32;
+export const SDS: usize = LEADS + MOST_VARIETIES * 8;
+export const PROBABILITIES: usize = SDS + MOST_VARIETIES * 8;
+
+/** For each position in the spellings: its letter, its spelling's place in the next two arrays, and its row. */
+export const LETTERS: usize = PROBABILITIES + MOST_VARIETIES * 8;
 export const OWNERS: usize = LETTERS + MOST_POSITIONS * 2;
 export const ROWS: usize = OWNERS + MOST_POSITIONS * 2;
-/** The runs to visit next, and the lists of entries that visits have found. */
-export const VISITS: usize = ROWS + MOST_POSITIONS * 4;
-export const LISTS: usize = VISITS + MOST_POSITIONS * 8;
-/** For each spelling, its last list; and the entries of one spelling, from lists that are shorter than 64. */
-export const LAST_LISTS: usize = LISTS + MOST_POSITIONS * 12 * LONGEST_RUN;
-export const ENTRIES: usize = LAST_LISTS + MOST_WORDS * 8;
+/** For each spelling: where its positions end, where its entries end, room for those, and its sums. */
+export const POSITION_ENDS: usize = ROWS + MOST_POSITIONS * 4;
+export const ENTRIES_ENDS: usize = POSITION_ENDS + MOST_SPELLINGS * 4;
+export const ENTRIES: usize = ENTRIES_ENDS + MOST_SPELLINGS * 4;
+/** The odd part keeps the spellings from falling on the same lines of the cache. */
+export const ENTRIES_ROOM: usize = 2 * MOST_UNITS_IN_WORD * LONGEST_RUN * MOST_ENTRY_BYTES + 448;
+export const SUMS: usize = ENTRIES + MOST_SPELLINGS * ENTRIES_ROOM;
+/** The runs to visit next. */
+export const VISITS: usize = SUMS + MOST_SPELLINGS * MOST_BLOCKS * SUM_BLOCK;
 /** Where the caller hands over a table, a part at a time. */
-export const STAGE: usize = LISTS;
+export const STAGE: usize = ENTRIES;
 
 /** The word cache: an index of 32-byte buckets, and the records that they point to. */
 export const CACHE_INDEX_BITS: u64 = 15;
-export const CACHE_INDEX: usize = ENTRIES + 256 * LONGEST_RUN * 64 * 3;
+export const CACHE_INDEX: usize = VISITS + MOST_POSITIONS * 8;
 export const CACHE_RECORDS: usize = CACHE_INDEX + (32 << 15);
-export const RESERVED_BYTES: usize = CACHE_RECORDS + (32 << 20);
-
-// Columns and slots go in blocks of eight. A row has a variance byte and a cost byte for each; sums have 16 bits each.
-export const ROW_BLOCK: usize = 16;
-export const SUM_BLOCK: usize = 32;
-
-/** Stands where a variety's index would, for a language that is no candidate. */
-export const UNKNOWN = -1;
+export const CACHE_BYTES: usize = 32 << 20;
+export const RESERVED_BYTES: usize = CACHE_RECORDS + CACHE_BYTES + 2 * MOST_BLOCKS * ROW_BLOCK;
 
 /** The chosen columns of a `Table`. See tables.ts. */
 @unmanaged
@@ -65,10 +75,10 @@ export class Table {
   blocks: usize;
   /** A run that this many columns have is worth a row. */
   leastForRow: usize;
-  /** For each column of the whole table, its place among the chosen, or 255. */
+  /** For each column of the whole table, its place among the chosen, or NOT_CHOSEN. */
   places: usize;
-  /** For each letter, its run or 0. */
-  singles: usize;
+  /** See shortcuts.ts. */
+  shortcuts: usize;
   runs: usize;
   /** The empty run. */
   root: usize;
@@ -94,14 +104,15 @@ export class Layout {
   /** What a word, and each of its letters, costs a label that is not written in this script. */
   foreignWord: i32;
   foreignLetter: i32;
-  /** Room for the sums of every spelling of a batch. */
-  sums: usize;
 }
 
 @unmanaged
 export class Variety {
   script: i32;
   slot: usize;
+  label: i32;
+  /** In nats. */
+  rarity: f64;
   /** What it costs a path to enter it, if the text does not otherwise use it. */
   guestCost: f64;
 }
@@ -112,6 +123,7 @@ export class Model {
   novelty: f64;
   varieties: usize;
   varietyCount: i32;
+  labelCount: i32;
   /** By script. */
   layouts: usize;
 

@@ -1,7 +1,8 @@
 // A text's records, which lie end to end, and the best path through them.
 
 import { BREAK } from '../../../text/codes';
-import { Model, UNKNOWN } from './memory';
+import { UNKNOWN } from '../codes';
+import { Model } from './memory';
 import { changeCost, enter, findPath, lettersOf } from './path';
 import { costIn, Segment, segmentBytes } from './sums';
 

@@ -1,9 +1,10 @@
 // The labelling of a segment's words, or of a text's segments, whose costs and changes of language add up to the least.
 
 import { BREAK } from '../../../text/codes';
+import { UNKNOWN } from '../codes';
 import { CHANGE_AT_BLOCK, CHANGE_AT_LINE, CHANGE_AT_PHRASE, CHANGE_AT_SENTENCE, CHANGE_AT_WORD } from '../parameters';
 import { LEAST_SHARE_TO_RECUR, UNKNOWN_ENTRY_COST } from '../parameters';
-import { inUnits, Model, RUNNERS, STATE_LETTERS, UNKNOWN } from './memory';
+import { inUnits, Model, RUNNERS, STATE_LETTERS } from './memory';
 
 /** A state is a variety, or UNKNOWN. Costs are in a table's units. */
 export interface Steps {

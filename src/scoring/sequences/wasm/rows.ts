@@ -1,18 +1,23 @@
 // Sums of rows. A position of a word has a row, and so has a whole word.
 
-import { ROW_BLOCK, SUM_BLOCK } from './memory';
+import { ROW_BLOCK, SUM_BLOCK } from '../codes';
 
 export const COST_HALF: i32 = 0xffff0000;
 
-/** Writes the sums of the rows whose addresses lie from `first` up to `end`. */
+/** As many blocks are summed at once as there are registers for. */
+const AT_ONCE: usize = 5;
+
+/** Writes the sums of the rows, one or more, whose addresses lie from `first` up to `end`. */
 export function sumRows(first: usize, end: usize, blocks: usize, sums: usize): void {
   const zero = i16x8.splat(0);
   let block: usize = 0;
-  // As many blocks at a time as there are registers for.
-  for (; block + 6 <= blocks; block += 6, sums += 6 * SUM_BLOCK) {
-    let cells0 = zero, cells1 = zero, cells2 = zero, cells3 = zero, cells4 = zero, cells5 = zero;
-    let costs0 = zero, costs1 = zero, costs2 = zero, costs3 = zero, costs4 = zero, costs5 = zero;
-    for (let at = first; at < end; at += 4) {
+  for (; blocks >= AT_ONCE && block + 1 < blocks; block += AT_ONCE) {
+    // The last few overlap those before.
+    block = min(block, blocks - AT_ONCE);
+    let cells0 = zero, cells1 = zero, cells2 = zero, cells3 = zero, cells4 = zero;
+    let costs0 = zero, costs1 = zero, costs2 = zero, costs3 = zero, costs4 = zero;
+    let at = first;
+    do {
       const row = load<usize>(at) + block * ROW_BLOCK;
       let cells = v128.load(row);
       cells0 = i16x8.add(cells0, cells);
@@ -25,24 +30,23 @@ export function sumRows(first: usize, end: usize, blocks: usize, sums: usize): v
       costs3 = addCosts(costs3, cells);
       cells4 = i16x8.add(cells4, (cells = v128.load(row, 64)));
       costs4 = addCosts(costs4, cells);
-      cells5 = i16x8.add(cells5, (cells = v128.load(row, 80)));
-      costs5 = addCosts(costs5, cells);
-    }
-    writeBlock(sums, cells0, costs0);
-    writeBlock(sums + SUM_BLOCK, cells1, costs1);
-    writeBlock(sums + 2 * SUM_BLOCK, cells2, costs2);
-    writeBlock(sums + 3 * SUM_BLOCK, cells3, costs3);
-    writeBlock(sums + 4 * SUM_BLOCK, cells4, costs4);
-    writeBlock(sums + 5 * SUM_BLOCK, cells5, costs5);
+    } while ((at += 4) < end);
+    const to = sums + block * SUM_BLOCK;
+    writeBlock(to, cells0, costs0);
+    writeBlock(to + SUM_BLOCK, cells1, costs1);
+    writeBlock(to + 2 * SUM_BLOCK, cells2, costs2);
+    writeBlock(to + 3 * SUM_BLOCK, cells3, costs3);
+    writeBlock(to + 4 * SUM_BLOCK, cells4, costs4);
   }
-  for (; block < blocks; block++, sums += SUM_BLOCK) {
+  for (; block < blocks; block++) {
     let cells = zero, costs = zero;
-    for (let at = first; at < end; at += 4) {
+    let at = first;
+    do {
       const row = v128.load(load<usize>(at) + block * ROW_BLOCK);
       cells = i16x8.add(cells, row);
       costs = addCosts(costs, row);
-    }
-    writeBlock(sums, cells, costs);
+    } while ((at += 4) < end);
+    writeBlock(sums + block * SUM_BLOCK, cells, costs);
   }
 }
 
@@ -61,12 +65,15 @@ function writeBlock(sums: usize, cells: v128, costs: v128): void {
 
 /** Each slot's 32-bit tag has a further cost in its high half. Returns the least cost, above the rest of its tag. */
 export function cheapestOf(sums: usize, blocks: usize, tags: usize): u32 {
+  if (blocks == 0) return u32.MAX_VALUE;
   const costHalf = i32x4.splat(COST_HALF);
   let low = i32x4.splat(-1), high = low;
-  for (let at: usize = 0; at < blocks * SUM_BLOCK; at += SUM_BLOCK) {
-    low = i32x4.min_u(low, i16x8.add_sat_u(v128.and(v128.load(sums + at), costHalf), v128.load(tags + at)));
-    high = i32x4.min_u(high, i16x8.add_sat_u(v128.and(v128.load(sums + at, 16), costHalf), v128.load(tags + at, 16)));
-  }
+  const end = sums + blocks * SUM_BLOCK;
+  do {
+    low = i32x4.min_u(low, i16x8.add_sat_u(v128.and(v128.load(sums), costHalf), v128.load(tags)));
+    high = i32x4.min_u(high, i16x8.add_sat_u(v128.and(v128.load(sums, 16), costHalf), v128.load(tags, 16)));
+    tags += SUM_BLOCK;
+  } while ((sums += SUM_BLOCK) < end);
   return leastLane(i32x4.min_u(low, high));
 }
 

@@ -1,59 +1,84 @@
 // The counting kernel's sum over the runs of some spellings. From each position a table is walked back through the
 // letters before it. The position takes the row of its longest run that has one, and the entries of the longer runs.
 
-import { ENTRIES, FETCHED, LAST_LISTS, LETTERS, LISTS, OWNERS, ROWS, Table, VISITS } from './memory';
+import { ROW_BLOCK } from '../codes';
+import { ENTRIES, ENTRIES_ENDS, ENTRIES_ROOM, FETCHED, LETTERS, OWNERS, POSITION_ENDS, ROWS, Table } from './memory';
+import { MOST_ENTRY_BYTES, VISITS } from './memory';
+import { childrenOf, ENTRY_BYTES, entryBytesOf, findChild, slotOf, weightsOf } from './nodes';
 import { sumRows } from './rows';
-import { childrenOf, ENTRY_BYTES, HEAD_BYTES, slotOf, weightsOf } from './tables';
+import { lengthOfTriple, nextTriple, slotOfLetter, slotOfTriple } from './shortcuts';
+
+/** Entries are copied this much at a time, in one step or two. */
+const COPIED = MOST_ENTRY_BYTES / 2;
 
 /** A run that ends at a position. Until `fetch`, `run` is where its address lies. */
 @unmanaged
 class Visit {
-  position: usize;
   run: usize;
+  /** In bytes: the place of its first letter in LETTERS, and in the high half that of its last. */
+  places: usize;
 }
-
-/** A run's entries. */
-@unmanaged
-class List {
-  first: usize;
-  bytes: usize;
-  /** The same spelling's list before this one, or 0. */
-  previous: usize;
-}
-
-let listsEnd: usize = 0;
 
 /**
  * Writes each spelling's sums for the table's columns, `stride` apart. LETTERS holds the spellings, with a boundary
  * before, between and after them.
  */
-export function sumRuns(table: Table, positions: usize, sums: usize, stride: usize): void {
+export function sumRuns(table: Table, spellings: usize, sums: usize, stride: usize): void {
+  for (let spelling: usize = 0; spelling < spellings; spelling++) {
+    store<usize>(4 * spelling, ENTRIES + spelling * ENTRIES_ROOM, ENTRIES_ENDS);
+  }
+  const positions = load<usize>(POSITION_ENDS + 4 * spellings - 4);
+  for (let end = setOut(table, positions); end > VISITS; end = walkOn(end)) {
+    fetch(end);
+    collect(end);
+  }
+  fetchRows(positions, table.blocks * ROW_BLOCK);
+  for (let spelling: usize = 0, first: usize = 1; spelling < spellings; spelling++, sums += stride) {
+    const end = load<usize>(4 * spelling, POSITION_ENDS);
+    sumRows(ROWS + 4 * first, ROWS + 4 * end, table.blocks, sums);
+    addEntries(ENTRIES + spelling * ENTRIES_ROOM, load<usize>(4 * spelling, ENTRIES_ENDS), sums);
+    first = end;
+  }
+}
+
+/** Gives each position its first row, and plans its first visit. Returns where the visits end. */
+function setOut(table: Table, positions: usize): usize {
+  const shortcuts = table.shortcuts;
   const rootRow = weightsOf(table.root, childrenOf(table.root));
   let end = VISITS;
-  for (let position: usize = 1; position < positions; position++) {
-    const slot = table.singles + <usize>load<u16>(position * 2, LETTERS) * 4;
-    store<usize>(position * 4, rootRow, ROWS);
-    end = planVisit(end, position, slot, load<usize>(slot) != 0);
-  }
-  listsEnd = LISTS;
-  for (let before = LETTERS - 2; end > VISITS; before -= 2) {
-    fetch(end);
-    end = visit(end, before);
-  }
-  for (let first: usize = 1, last = LAST_LISTS; first < positions; last += 4, sums += stride) {
-    const start = first;
-    while (load<u16>(first++ * 2, LETTERS) != 0);
-    sumRows(ROWS + start * 4, ROWS + first * 4, table.blocks, sums);
-    if (load<usize>(last) != 0) addEntries(gather(load<usize>(last)), sums);
-    store<usize>(last, 0);
-  }
+  let triple = nextTriple(shortcuts, 0, load<u16>(LETTERS));
+  let place: usize = 2;
+  do {
+    const letter = <usize>load<u16>(place, LETTERS);
+    triple = nextTriple(shortcuts, triple, letter);
+    const length = lengthOfTriple(shortcuts, triple);
+    const slot = slotOfLetter(shortcuts, letter);
+    store<usize>(2 * place, rootRow, ROWS);
+    if (length != 0) end = plan(end, slotOfTriple(shortcuts, triple), place * 0x10001 + 2 - 2 * length, true);
+    else end = plan(end, slot, place * 0x10001, load<usize>(slot) != 0);
+  } while ((place += 2) < 2 * positions);
+  return end;
+}
+
+/** Replaces the visits by those to runs that are a letter longer. Returns where they end. */
+function walkOn(end: usize): usize {
+  let planned = VISITS;
+  let at = VISITS;
+  do {
+    const run = changetype<Visit>(at).run;
+    const places = changetype<Visit>(at).places;
+    const children = childrenOf(run);
+    const child = findChild(run, children, v128.load16_splat(places & 0xffff, LETTERS - 2));
+    planned = plan(planned, slotOf(run, children, child), places - 2, child < children);
+  } while ((at += offsetof<Visit>()) < end);
+  return planned;
 }
 
 /** Returns where the visits then end. One that is not wanted is written all the same, and overwritten. */
 @inline
-function planVisit(end: usize, position: usize, slot: usize, isWanted: bool): usize {
-  changetype<Visit>(end).position = position;
-  changetype<Visit>(end).run = slot;
+function plan(end: usize, run: usize, places: usize, isWanted: bool): usize {
+  changetype<Visit>(end).run = run;
+  changetype<Visit>(end).places = places;
   return end + <usize>isWanted * offsetof<Visit>();
 }
 
@@ -62,88 +87,67 @@ function planVisit(end: usize, position: usize, slot: usize, isWanted: bool): us
  * sum is stored, so that they stay. The shorter a loop, the more of its loads are under way at once.
  */
 function fetch(end: usize): void {
-  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
-    changetype<Visit>(at).run = load<usize>(changetype<Visit>(at).run);
-  }
+  let at = VISITS;
+  do changetype<Visit>(at).run = load<usize>(changetype<Visit>(at).run);
+  while ((at += offsetof<Visit>()) < end);
   let sum: u32 = 0;
-  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
-    sum += load<u32>(changetype<Visit>(at).run) + load<u32>(changetype<Visit>(at).run, 60);
+  at = VISITS;
+  do {
+    const run = changetype<Visit>(at).run;
+    sum += <u32>load<u8>(run) + load<u8>(run, 63) + load<u8>(run, 127);
+  } while ((at += offsetof<Visit>()) < end);
+  store<u32>(FETCHED, sum);
+}
+
+/** The same for rows, five cache lines at a time. Shorter ones are not worth it. */
+function fetchRows(positions: usize, bytes: usize): void {
+  let sum: u32 = 0;
+  for (let first: usize = 0; first + 256 < bytes; first += 320) {
+    const last = min(bytes - first, 320) - 1;
+    let at = ROWS + 4;
+    do {
+      const row = load<usize>(at) + first;
+      sum += <u32>load<u8>(row) + load<u8>(row, 64) + load<u8>(row, 128) + load<u8>(row, 192) + load<u8>(row, 256);
+      sum += load<u8>(row + last);
+    } while ((at += 4) < ROWS + 4 * positions);
   }
   store<u32>(FETCHED, sum);
 }
 
 /**
- * Notes each run's row or list, and plans a visit to the run that is a letter longer, if there is one. `before` has
- * that letter for each position. Returns where the new visits end.
+ * Notes each run's row, or copies its entries after the others of its spelling. One loop can then add them all: the
+ * processor could not foresee the end of a loop for each run.
  */
-function visit(end: usize, before: usize): usize {
-  let planned = VISITS;
-  let lists = listsEnd;
-  for (let at = VISITS; at < end; at += offsetof<Visit>()) {
-    const position = changetype<Visit>(at).position;
+function collect(end: usize): void {
+  let at = VISITS;
+  do {
     const run = changetype<Visit>(at).run;
-    const children = childrenOf(run);
-    const entries = <usize>load<u8>(run, 2);
-    if (entries == 0) store<usize>(position * 4, weightsOf(run, children), ROWS);
-    else {
-      const owner = <usize>load<u16>(position * 2, OWNERS);
-      const list = changetype<List>(lists);
-      list.first = weightsOf(run, children);
-      list.bytes = entries * ENTRY_BYTES;
-      list.previous = load<usize>(owner * 4, LAST_LISTS);
-      store<usize>(owner * 4, lists, LAST_LISTS);
-      lists += offsetof<List>();
+    const place = changetype<Visit>(at).places >> 16;
+    const weights = weightsOf(run, childrenOf(run));
+    const bytes = entryBytesOf(run);
+    if (bytes == 0) {
+      store<usize>(2 * place, weights, ROWS);
+    } else {
+      const owner = <usize>load<u16>(place, OWNERS);
+      const to = load<usize>(owner, ENTRIES_ENDS);
+      store<usize>(owner, to + bytes, ENTRIES_ENDS);
+      copyEntries(to, weights);
+      if (bytes > COPIED) copyEntries(to + bytes - COPIED, weights + bytes - COPIED);
     }
-    const letter = v128.load16_splat(before + position * 2);
-    let child = findLetter(run, letter);
-    for (let seen: usize = 32; <bool>(<u32>(child == seen) & <u32>(seen < children)); seen += 32) {
-      child += findLetter(run + 2 * seen, letter);
-    }
-    planned = planVisit(planned, position, slotOf(run, children, child), child < children);
-  }
-  listsEnd = lists;
-  return planned;
+  } while ((at += offsetof<Visit>()) < end);
 }
 
-/** Its place among the next 32 letters, or 32. */
 @inline
-function findLetter(run: usize, letter: v128): usize {
-  const low = i8x16.narrow_i16x8_s(
-    i16x8.eq(v128.load(run, HEAD_BYTES), letter),
-    i16x8.eq(v128.load(run, HEAD_BYTES + 16), letter),
-  );
-  const high = i8x16.narrow_i16x8_s(
-    i16x8.eq(v128.load(run, HEAD_BYTES + 32), letter),
-    i16x8.eq(v128.load(run, HEAD_BYTES + 48), letter),
-  );
-  return ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
+function copyEntries(to: usize, from: usize): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+  v128.store(to, v128.load(from, 32), 32);
 }
 
-/**
- * Copies a spelling's lists to ENTRIES, and returns where they end. One loop then adds them all: the processor could
- * not foresee the end of a loop for each.
- */
-function gather(last: usize): usize {
-  let end = ENTRIES;
-  for (let next = last; next != 0; next = changetype<List>(next).previous) {
-    const first = changetype<List>(next).first;
-    const bytes = changetype<List>(next).bytes;
-    let at: usize = 0;
-    do {
-      v128.store(end + at, v128.load(first + at));
-      v128.store(end + at, v128.load(first + at, 16), 16);
-      v128.store(end + at, v128.load(first + at, 32), 32);
-      at += 48;
-    } while (at < bytes);
-    end += bytes;
-  }
+function addEntries(entry: usize, end: usize, sums: usize): void {
   // Entries are added four at a time, and one of zeros adds nothing.
   v128.store(end, i8x16.splat(0));
-  return end;
-}
-
-function addEntries(end: usize, sums: usize): void {
-  for (let entry = ENTRIES; entry < end; entry += 4 * ENTRY_BYTES) {
+  for (; entry < end; entry += 4 * ENTRY_BYTES) {
     addEntry(entry, sums);
     addEntry(entry + ENTRY_BYTES, sums);
     addEntry(entry + 2 * ENTRY_BYTES, sums);

@@ -1,9 +1,10 @@
 // From a batch of the scanner's segments to a record for each, or for each of its phrases.
 
 import { BREAK, MOST_WORDS_IN_SEGMENT, SEGMENT } from '../../../text/codes';
+import { ROW_BLOCK } from '../codes';
 import { MOST_FOR_PHRASE_WORD } from '../parameters';
 import { BATCH_SEGMENTS, firstUnitOf, GAINS, inUnits, Layout, Model, WORD_CHANGES, WORD_ROWS } from './memory';
-import { ROW_BLOCK, WORD_TRAIL } from './memory';
+import { WORD_TRAIL } from './memory';
 import { changeCost, enter, findPath, Path, stretchAt } from './path';
 import { costIn, findGains, joinSegments, Segment, segmentBytes, sumWords } from './sums';
 import { findWords } from './words';

@@ -1,11 +1,12 @@
 // Working out the words that the cache lacks: each is spelt as it stands and, if that differs, plainly.
 
 import { HABITUALLY_MARKED, NAME } from '../../../text/codes';
+import { NO_LETTER, ROW_BLOCK, SUM_BLOCK } from '../codes';
 import { EIGHTHED_FROM, HABITUAL_MARK_COST, HALVED_FROM, MARK_COST, QUARTERED_FROM } from '../parameters';
 import { RARE_HAN_ALLOWANCE } from '../parameters';
 import { MOST_FOR_NAME, MOST_UNKNOWN_FOR_LETTER, MOST_UNKNOWN_FOR_WORD, NAME_WEIGHT } from '../parameters';
-import { inUnits, Layout, LETTERS, NEW_WORDS, OWNERS, PLAIN_LETTERS, PLAIN_LIMIT } from './memory';
-import { ROW_BLOCK, SUM_BLOCK, Table } from './memory';
+import { inUnits, Layout, LETTERS, MOST_SPELLINGS, NEW_WORDS, OWNERS, PLAIN_LETTERS, PLAIN_LIMIT } from './memory';
+import { POSITION_ENDS, SUMS, Table } from './memory';
 import { cheapestOf, COST_HALF } from './rows';
 import { sumRuns } from './runs';
 
@@ -31,7 +32,7 @@ class WordRecord {
 }
 
 /** The room for it, which keeps rows aligned. */
-export const RECORD_BYTES = ROW_BLOCK;
+export const RECORD_BYTES: usize = ROW_BLOCK;
 
 @inline
 export function recordOf(row: usize): WordRecord {
@@ -39,11 +40,11 @@ export function recordOf(row: usize): WordRecord {
 }
 
 const BOUNDARY: u32 = 0;
-/** In PLAIN_LETTERS, a mark that is left out. */
-const NO_LETTER: u32 = 0xffff;
+const FIRST_HAN: u32 = 0x3400;
+const HAN_LIMIT: u32 = 0xa000;
 
 let positions: usize = 0;
-let spellings: u32 = 0;
+let spellings: usize = 0;
 
 @inline
 export function newWordAt(index: usize): NewWord {
@@ -52,21 +53,26 @@ export function newWordAt(index: usize): NewWord {
 
 export function scoreNewWords(layout: Layout, count: usize): void {
   store<u16>(LETTERS, BOUNDARY);
-  positions = 1;
-  spellings = 0;
-  for (let index: usize = 0; index < count; index++) {
-    const word = newWordAt(index);
-    spellAsItStands(word);
-    if (word.marks > 0) spellPlainly(word);
+  for (let first: usize = 0, end = first; first < count; first = end) {
+    positions = 1;
+    spellings = 0;
+    while (end < count && spellings + 2 <= MOST_SPELLINGS) {
+      const word = newWordAt(end++);
+      if (!copyIfSimple(word)) spellAsItStands(word);
+      if (word.marks > 0) spellPlainly(word);
+    }
+    scoreSpellings(layout, first, end);
   }
+}
 
+function scoreSpellings(layout: Layout, first: usize, end: usize): void {
   const stride = layout.blocks * SUM_BLOCK;
-  for (let index: usize = 0, sums = layout.sums; index < layout.tableCount; index++) {
+  for (let index: usize = 0, sums = SUMS; index < layout.tableCount; index++) {
     const table = load<Table>(layout.tables + index * 4);
-    sumRuns(table, positions, sums, stride);
+    sumRuns(table, spellings, sums, stride);
     sums += table.blocks * SUM_BLOCK;
   }
-  for (let index: usize = 0, sums = layout.sums; index < count; index++, sums += stride) {
+  for (let index = first, sums = SUMS; index < end; index++, sums += stride) {
     const word = newWordAt(index);
     if (word.marks > 0) takePlainIfCheaper(layout, sums, sums + stride, word);
     for (let join = layout.joins; join < layout.joins + layout.joinCount * 4; join += 4) {
@@ -81,13 +87,37 @@ export function scoreNewWords(layout: Layout, count: usize): void {
 @inline
 function put(position: usize, letter: u32): usize {
   store<u16>(LETTERS + position * 2, letter);
-  store<u16>(OWNERS + position * 2, spellings);
+  store<u16>(OWNERS + position * 2, 4 * spellings);
   return position + 1;
 }
 
 @inline
 function plainOf(letter: u32): u32 {
   return load<u32>(PLAIN_LETTERS + min(letter, PLAIN_LIMIT - 1) * 4);
+}
+
+/** For most words there is nothing to count or change, which is quick to see for eight letters at a time. */
+@inline
+function copyIfSimple(word: NewWord): bool {
+  let at = word.letters, position = positions, length: i32;
+  do {
+    const letters = v128.load(at);
+    v128.store(2 * position, letters, LETTERS);
+    v128.store(2 * position, i16x8.splat(<i16>(4 * spellings)), OWNERS);
+    const areCounted = v128.or(areAmong(letters, 0x80, PLAIN_LIMIT), areAmong(letters, FIRST_HAN, HAN_LIMIT));
+    const areStretched = v128.and(i16x8.eq(letters, v128.load(at, 2)), i16x8.eq(letters, v128.load(at, 4)));
+    length = ctz(i16x8.bitmask(i16x8.eq(letters, i16x8.splat(<i16>BOUNDARY))) | (1 << 8));
+    if (i16x8.bitmask(v128.or(areCounted, areStretched)) & ((1 << length) - 1)) return false;
+    at += 16;
+    position += length;
+  } while (length == 8);
+  endSpelling(word, position + 1, 0, 0);
+  return true;
+}
+
+@inline
+function areAmong(letters: v128, first: u32, limit: u32): v128 {
+  return i16x8.lt_u(i16x8.sub(letters, i16x8.splat(<i16>first)), i16x8.splat(<i16>(limit - first)));
 }
 
 /** But a stretched letter, three or more in a row, stands twice. */
@@ -102,14 +132,19 @@ function spellAsItStands(word: NewWord): void {
     at += 2;
     repeats = (repeats + 1) & -(<i32>(letter == previous));
     marks += <i32>(plainOf(letter) != 0) + <i32>(repeats == 2);
-    hanLetters += <i32>(letter - 0x3400 < 0xa000 - 0x3400);
+    hanLetters += <i32>(letter - FIRST_HAN < HAN_LIMIT - FIRST_HAN);
     position = put(position, letter) - <usize>(repeats >= 2);
   } while (letter != BOUNDARY);
+  endSpelling(word, position, marks, hanLetters);
+}
+
+@inline
+function endSpelling(word: NewWord, position: usize, marks: i32, hanLetters: i32): void {
   word.positions = <i32>(position - positions);
   word.marks = marks;
   word.hanLetters = hanLetters;
   positions = position;
-  spellings++;
+  store<usize>(4 * spellings++, positions, POSITION_ENDS);
 }
 
 /** Without its optional marks and ligatures, and with a stretched letter once. */
@@ -123,12 +158,12 @@ function spellPlainly(word: NewWord): void {
     while (isStretched && load<u16>(at) == letter) at += 2;
     const plain = plainOf(letter);
     if (plain != NO_LETTER) positions = put(positions, plain == 0 ? letter : plain & 0xffff);
-    if (plain > NO_LETTER) {
+    if (plain >> 16 != 0) {
       positions = put(positions, plain >> 16);
       word.positions++;
     }
   } while (letter != BOUNDARY);
-  spellings++;
+  store<usize>(4 * spellings++, positions, POSITION_ENDS);
 }
 
 /** A sum has its cost above its variance, which therefore settles ties. */
@@ -148,9 +183,11 @@ function writeRecord(layout: Layout, word: NewWord, sums: usize): void {
 
   const isName = (word.role & NAME) != 0;
   const leastCost = i16x8.splat(<i16>least);
-  for (let at: usize = 0, row = word.row; at < bytes; at += SUM_BLOCK, row += ROW_BLOCK) {
-    const low = v128.load(sums + at);
-    const high = v128.load(sums + at, 16);
+  const most = i16x8.splat(255);
+  let at = sums, row = word.row;
+  do {
+    const low = v128.load(at);
+    const high = v128.load(at, 16);
     let excess = soften(i16x8.sub_sat_u(i16x8.narrow_i32x4_u(i32x4.shr_u(low, 16), i32x4.shr_u(high, 16)), leastCost));
     let variances = i16x8.narrow_i32x4_u(v128.andnot(low, costHalf), v128.andnot(high, costHalf));
     if (isName) {
@@ -158,9 +195,9 @@ function writeRecord(layout: Layout, word: NewWord, sums: usize): void {
       excess = i16x8.min_u(i16x8.q15mulr_sat_s(excess, weight), i16x8.splat(<i16>inUnits(MOST_FOR_NAME)));
       variances = i16x8.q15mulr_sat_s(variances, i16x8.splat(<i16>(NAME_WEIGHT * NAME_WEIGHT * 0x8000)));
     }
-    const cells = i8x16.narrow_i16x8_u(variances, excess);
-    v128.store(row, v128.shuffle<u8>(cells, cells, 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15));
-  }
+    v128.store(row, v128.or(i16x8.min_u(variances, most), i16x8.shl(i16x8.min_u(excess, most), 8)));
+    row += ROW_BLOCK;
+  } while ((at += SUM_BLOCK) < sums + bytes);
 
   const unknownCost = ((word.positions * <i32>(best & 0xffff)) >> 4) + word.hanLetters * inUnits(RARE_HAN_ALLOWANCE);
   const letters = word.positions - 1;
@@ -176,9 +213,12 @@ function writeRecord(layout: Layout, word: NewWord, sums: usize): void {
 
 @inline
 function soften(excess: v128): v128 {
-  const toQuarter = HALVED_FROM / 2 + QUARTERED_FROM / 4;
-  const half = i16x8.add(i16x8.shr_u(excess, 1), i16x8.splat(<i16>inUnits(HALVED_FROM / 2)));
-  const quarter = i16x8.add(i16x8.shr_u(excess, 2), i16x8.splat(<i16>inUnits(toQuarter)));
-  const eighth = i16x8.add(i16x8.shr_u(excess, 3), i16x8.splat(<i16>inUnits(toQuarter + EIGHTHED_FROM / 8)));
-  return i16x8.min_u(i16x8.min_u(excess, half), i16x8.min_u(quarter, eighth));
+  const quartered = (HALVED_FROM + QUARTERED_FROM) / 2;
+  const eighthed = quartered + (EIGHTHED_FROM - QUARTERED_FROM) / 4;
+  return halveBeyond(halveBeyond(halveBeyond(excess, HALVED_FROM), quartered), eighthed);
+}
+
+@inline
+function halveBeyond(costs: v128, nats: f64): v128 {
+  return i16x8.min_u(costs, i16x8.avgr_u(costs, i16x8.splat(<i16>(inUnits(nats) - 1))));
 }

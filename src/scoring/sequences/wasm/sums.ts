@@ -1,8 +1,8 @@
 // Sums over the words of a batch, and over segments.
 
 import { NAME } from '../../../text/codes';
-import { BATCH_ROLES, GAINS, Layout, ROW_BLOCK, SUM_BLOCK } from './memory';
-import { firstUnitOf, WORD_ROWS } from './memory';
+import { ROW_BLOCK, SUM_BLOCK } from '../codes';
+import { BATCH_ROLES, firstUnitOf, GAINS, Layout, WORD_ROWS } from './memory';
 import { cheapestOf, leastLane, sumRows } from './rows';
 import { recordOf } from './spellings';
 
@@ -91,18 +91,13 @@ function gainAfter(gain: v128, mainCost: v128, cells: v128): v128 {
   return i16x8.sub_sat_u(i16x8.add(gain, mainCost), i16x8.shr_u(cells, 8));
 }
 
-@inline
-function addCounts(total: Segment, segment: Segment): void {
-  total.letters += segment.letters;
-  total.words += segment.words;
-  total.names += segment.names;
-  total.unknownLead += segment.unknownLead;
-  total.foreignCost += segment.foreignCost;
-}
-
-/** Adds a segment to the one before it. The caller keeps the sums from overflowing, here and in `sumSegments`. */
+/** Adds a segment to the one before it. The caller keeps the sums from overflowing, here and in `addSums`. */
 export function joinSegments(layout: Layout, earlier: Segment, later: Segment): void {
-  addCounts(earlier, later);
+  earlier.letters += later.letters;
+  earlier.words += later.words;
+  earlier.names += later.names;
+  earlier.unknownLead += later.unknownLead;
+  earlier.foreignCost += later.foreignCost;
   earlier.end = later.end;
   for (let at = SUMS; at < SUMS + layout.blocks * SUM_BLOCK; at += 16) {
     const sum = changetype<usize>(earlier) + at;
@@ -110,16 +105,12 @@ export function joinSegments(layout: Layout, earlier: Segment, later: Segment): 
   }
 }
 
-/** Sums segments of one script, as a segment whose costs and variances have 32 bits. */
-export function sumSegments(layout: Layout, first: usize, count: usize, total: Segment): void {
-  const bytes = layout.blocks * SUM_BLOCK;
-  const sums = changetype<usize>(total) + SUMS;
-  total.letters = total.words = total.names = total.unknownLead = total.foreignCost = 0;
-  for (let at: usize = 0; at < 2 * bytes; at += 16) v128.store(sums + at, i32x4.splat(0));
-  for (let index: usize = 0, segment = first; index < count; index++, segment += SUMS + bytes) {
-    addCounts(total, changetype<Segment>(segment));
-    for (let at: usize = 0; at < bytes; at += 8) {
-      v128.store(sums + 2 * at, i32x4.add(v128.load(sums + 2 * at), v128.load16x4_u(segment + SUMS + at)));
-    }
+/** Adds a segment's sums to totals of 32 bits each, or else begins those with them. */
+export function addSums(layout: Layout, segment: Segment, totals: usize, begins: bool): void {
+  const kept = i32x4.splat(begins ? 0 : -1);
+  let at = changetype<usize>(segment) + SUMS;
+  for (const end = at + layout.blocks * SUM_BLOCK; at < end; at += 16, totals += 32) {
+    v128.store(totals, i32x4.add(v128.and(v128.load(totals), kept), v128.load16x4_u(at)));
+    v128.store(totals, i32x4.add(v128.and(v128.load(totals, 16), kept), v128.load16x4_u(at, 8)), 16);
   }
 }

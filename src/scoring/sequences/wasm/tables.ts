@@ -1,16 +1,10 @@
-// A table as it lies in memory. All of a run is in one place, so that a visit misses the cache once: the number of its
-// children in 16 bits and of its entries in 8, each child's letter, each child's address, and the entries.
-//
-// An entry is three bytes: a column, and its steps of variance and cost. A run that many columns have counts no
-// entries, and has a row in their place, which holds its suffixes' totals too.
+// Loading the chosen columns of a table, whose runs come in depth-first order.
 
+import { NOT_CHOSEN, ROW_BLOCK } from '../codes';
 import { LONGEST_RUN, ORIGIN } from '../parameters';
-import { ROW_BLOCK, STAGE, Table } from './memory';
-
-export const HEAD_BYTES: usize = 3;
-export const ENTRY_BYTES: usize = 3;
-
-const NOT_CHOSEN: u32 = 255;
+import { STAGE, Table } from './memory';
+import { ENTRY_BYTES, entryBytesOf, HEAD_BYTES, slotOf, weightsOf } from './nodes';
+import { addShortcuts } from './shortcuts';
 
 /** A run whose descendants are still being loaded. */
 @unmanaged
@@ -30,22 +24,6 @@ const PARENTS = memory.data(offsetof<Parent>() * (LONGEST_RUN + 2));
 let top = PARENTS;
 /** Where the next run goes. */
 let next: usize = 0;
-
-@inline
-export function childrenOf(run: usize): usize {
-  return load<u16>(run);
-}
-
-@inline
-export function slotOf(run: usize, children: usize, index: usize): usize {
-  return run + HEAD_BYTES + 2 * children + 4 * index;
-}
-
-/** Its entries, or its row. */
-@inline
-export function weightsOf(run: usize, children: usize): usize {
-  return run + HEAD_BYTES + 6 * children;
-}
 
 /** Tables are loaded one at a time, and one whose file could not be read may be started again. */
 export function startTable(table: Table): void {
@@ -96,7 +74,7 @@ function addRun(table: Table, letter: u32, children: usize, first: usize, end: u
     writeRow(table, own.row, suffixRow, first, end);
   } else if (end > first) {
     own.run = next;
-    store<u32>(own.run, children | (((end - first) / ENTRY_BYTES) << 16));
+    store<u32>(own.run, children | ((end - first) << 16));
     const to = weightsOf(own.run, children);
     for (let at: usize = 0; at < end - first; at += 32) {
       v128.store(to + at, v128.load(first + at));
@@ -117,9 +95,9 @@ function finishRun(table: Table): void {
   const run = own.kept < own.children ? closeUp(own.run, own.children, own.kept) : own.run;
   if (top == PARENTS) {
     table.root = run;
+    addShortcuts(table);
     return;
   }
-  if (top == PARENTS + offsetof<Parent>()) store<usize>(table.singles + own.letter * 4, run);
   store<u16>(parent.run + 2 * parent.kept, own.letter, HEAD_BYTES);
   store<usize>(slotOf(parent.run, parent.children, parent.kept++), run);
 }
@@ -127,13 +105,13 @@ function finishRun(table: Table): void {
 /** Moves a run that kept only some children up to its weights. Returns its new address. */
 function closeUp(run: usize, children: usize, kept: usize): usize {
   const moved = weightsOf(run, children) - weightsOf(0, kept);
-  const entries = load<u8>(run, 2);
+  const entryBytes = entryBytesOf(run);
   for (let child = kept; child > 0; child--) {
     store<usize>(slotOf(moved, kept, child - 1), load<usize>(slotOf(run, children, child - 1)));
   }
   for (let child = kept; child > 0; child--) store<u16>(moved + 2 * child, load<u16>(run + 2 * child, 1), 1);
   store<u16>(moved, kept);
-  store<u8>(moved, entries, 2);
+  store<u8>(moved, entryBytes, 2);
   return moved;
 }
 

@@ -1,7 +1,8 @@
 // The word cache. A word is worked out once, and then costs one look-up.
 
-import { BATCH_FIRSTS, BATCH_ROLES, BATCH_UNITS, CACHE_INDEX, CACHE_INDEX_BITS, CACHE_RECORDS } from './memory';
-import { FETCHED, firstUnitOf, Layout, MOST_WORDS, RESERVED_BYTES, ROW_BLOCK, WORD_HASHES, WORD_ROWS } from './memory';
+import { ROW_BLOCK } from '../codes';
+import { BATCH_FIRSTS, BATCH_ROLES, BATCH_UNITS, CACHE_BYTES, CACHE_INDEX, CACHE_INDEX_BITS } from './memory';
+import { CACHE_RECORDS, FETCHED, firstUnitOf, Layout, WORD_HASHES, WORD_ROWS } from './memory';
 import { newWordAt, RECORD_BYTES, scoreNewWords } from './spellings';
 
 const HASH_FACTOR: u64 = 0x9e3779b97f4a7c15;
@@ -10,37 +11,38 @@ const STEP_BYTES: usize = 24;
 const MASKS = memory.data<i64>([-1, -1, -1, 0, 0, 0]);
 
 /**
- * Getting fresh memory from the system takes longer than working a word out again. So the cache starts over whenever
- * this much is full, until it finds that it keeps forgetting words that are asked for again.
+ * Records go round a ring. Getting fresh memory from the system takes longer than working a word out again, so the ring
+ * is small until it keeps forgetting words that are asked for again.
  */
-const FIRST_BYTES: usize = 2 << 20;
-/** The index holds a row's address in blocks, and above it the number of the lap that wrote it. */
-const LAP: u32 = 1 << 22;
-
-let limit = CACHE_RECORDS + FIRST_BYTES;
-let nextRecord = CACHE_RECORDS;
-let lap = LAP;
+let ringBlocks: usize = (2 << 20) / ROW_BLOCK;
+const MOST_RING_BLOCKS = CACHE_BYTES / ROW_BLOCK;
+/** How many blocks have been written. The index holds this count for each record, and so tells how old it is. */
+let written = MOST_RING_BLOCKS;
 // Of the words worked out in this lap: all, and those that an earlier lap had.
+let lapEnd = written + ringBlocks;
 let learned = 0;
 let relearned = 0;
 
-function makeRoom(): void {
-  if (limit < RESERVED_BYTES && 2 * relearned > learned) {
-    limit = RESERVED_BYTES;
-    return;
+/** A batch must not overwrite the records that it uses. */
+function makeRoom(blocks: usize): void {
+  if (written < lapEnd && blocks <= ringBlocks / 2) return;
+  if (ringBlocks < MOST_RING_BLOCKS && (2 * relearned > learned || blocks > ringBlocks / 2)) {
+    // That leaves every record too old.
+    written += ringBlocks = MOST_RING_BLOCKS;
   }
-  nextRecord = CACHE_RECORDS;
+  if (written >> 31 != 0) {
+    memory.fill(CACHE_INDEX, 0, CACHE_RECORDS - CACHE_INDEX);
+    written = MOST_RING_BLOCKS;
+  }
+  lapEnd = written + ringBlocks;
   learned = relearned = 0;
-  lap += LAP;
-  if (lap != 0) return;
-  memory.fill(CACHE_INDEX, 0, CACHE_RECORDS - CACHE_INDEX);
-  lap = LAP;
 }
 
 /** Fills WORD_ROWS with the row of each word of the batch. */
 export function findWords(layout: Layout, count: usize): void {
-  const recordBytes = RECORD_BYTES + layout.blocks * ROW_BLOCK;
-  if (nextRecord + MOST_WORDS * recordBytes > limit) makeRoom();
+  const recordBlocks = layout.blocks + 1;
+  makeRoom((count + 1) * recordBlocks);
+  const oldest = written + (count + 1) * recordBlocks - ringBlocks;
   hashWords(layout, count);
   // As `fetch` in runs.ts.
   let sum: u32 = 0;
@@ -49,22 +51,28 @@ export function findWords(layout: Layout, count: usize): void {
   let newWords: usize = 0;
   for (let word: usize = 0; word < count; word++) {
     const hash = load<u64>(word * 8, WORD_HASHES);
-    const entry = entryOf(hash);
-    let row = <usize>(entry ^ lap) * ROW_BLOCK;
-    if ((entry ^ lap) >= LAP) {
+    let entry = <usize>entryOf(hash);
+    if (entry < oldest) {
       learned++;
       relearned += <i32>(entry != 0);
+      entry = written;
+      written += recordBlocks;
       const added = newWordAt(newWords++);
       added.letters = BATCH_UNITS + 2 * firstUnitOf(word);
       added.role = load<u8>(word, BATCH_ROLES);
-      added.row = row = nextRecord + RECORD_BYTES;
+      added.row = rowOf(entry);
       pushFront(bucketOf(hash), keyOf(hash));
-      pushFront(bucketOf(hash) + 16, <u32>(row / ROW_BLOCK) | lap);
-      nextRecord += recordBytes;
+      pushFront(bucketOf(hash) + 16, <u32>entry);
     }
-    store<usize>(word * 4, row, WORD_ROWS);
+    store<usize>(word * 4, rowOf(entry), WORD_ROWS);
   }
   if (newWords > 0) scoreNewWords(layout, newWords);
+}
+
+/** A record may run on past the ring's end. */
+@inline
+function rowOf(entry: usize): usize {
+  return CACHE_RECORDS + RECORD_BYTES + (entry & (ringBlocks - 1)) * ROW_BLOCK;
 }
 
 function hashWords(layout: Layout, count: usize): void {
