@@ -5,7 +5,7 @@ import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
-import { ProseReader, readProse } from '../formats/read-prose';
+import { readProse } from '../formats/read-prose';
 import type { Format } from '../formats/registry';
 import type { Library } from '../scoring/built-in';
 import { assess } from '../scoring/evaluation/assess';
@@ -16,8 +16,9 @@ import type { Analysis, Model } from '../scoring/model';
 import { textToScore } from '../scoring/text-to-score';
 import { Trainer } from '../scoring/trainer';
 import { noText } from '../scoring/verdict';
-import type { Prose, TextEdit } from '../text/prose';
+import type { Prose } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
+import { EditedDocument } from './edited-document';
 import { buffersIn } from './engine';
 import {
   type CorporaSummary,
@@ -134,7 +135,7 @@ export class WorkerState {
 
   take(update: Update): void {
     if (update.type === 'open') this.documents.set(update.document, new EditedDocument(update.format));
-    else if (update.type === 'edit') for (const edit of update.edits) this.documents.get(update.document)?.edit(edit);
+    else if (update.type === 'edit') this.documents.get(update.document)?.edit(update.edits);
     else if (update.type === 'close') this.documents.delete(update.document);
     else this.detectors.delete(update.detector);
   }
@@ -197,34 +198,5 @@ export class WorkerState {
     const lineup = this.detectors.get(detector)?.lineup;
     if (!lineup) throw new NotLoadedError('The corpora have not been loaded.');
     return lineup;
-  }
-}
-
-/** The worker's copy of an open document. After an edit, only the part that changed is read again. */
-class EditedDocument {
-  text = '';
-
-  private readonly reader: ProseReader;
-  private current?: Prose;
-  /** How much of the text, at its start and at its end, is as it was when last read. */
-  private unchanged = { head: 0, tail: 0 };
-
-  constructor(readonly format: Format) {
-    this.reader = new ProseReader(format);
-  }
-
-  edit({ start, end, text }: TextEdit): void {
-    const { head, tail } = this.unchanged;
-    this.unchanged = { head: Math.min(head, start), tail: Math.min(tail, this.text.length - end) };
-    this.text = this.text.slice(0, start) + text + this.text.slice(end);
-    this.current = undefined;
-  }
-
-  prose(): Prose {
-    if (this.current) return this.current;
-    const { head, tail } = this.unchanged;
-    this.unchanged = { head: Infinity, tail: Infinity };
-    const changed = head === Infinity ? undefined : { start: head, end: this.text.length - tail };
-    return (this.current = this.reader.read(this.text, changed));
   }
 }

@@ -3,11 +3,20 @@ import { Boundary, MINIMUM } from './chunk-cutter';
 import { readDirectives } from './directives';
 import type { Reader, Section } from './reader';
 import { type Format, formatByContent, type FormatRow, FORMATS, PLAIN } from './registry';
-import { lineEnd } from './scanning';
+import { lineEnd, LONGEST_HEAD } from './scanning';
 import { type Declaration, TagBuilder } from './tags';
 
 const SMALLEST_CHUNK = MINIMUM[Boundary.Block];
 const NO_TAGS: Prose['tags'] = [];
+/** A reader sees this much before where it starts, and at first this much after where it should stop. */
+const SEEN_BEFORE = 256;
+const SEEN_AFTER = 12_000;
+
+/** A string, or a text that is cheaper to look at in parts. */
+export interface SourceText {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
 
 /** The prose of a source. Bad syntax is read as well as it can be; only nesting past the limits throws. */
 export function readProse(source: string, format: Format): Prose {
@@ -39,13 +48,12 @@ export class ProseReader {
   constructor(private readonly format: Format) {}
 
   /** `changed` covers, in the new source, all that differs from the previous read. */
-  read(source: string, changed?: Span): Prose {
-    const format = formatByContent(source, this.format);
-    const reader = FORMATS[format].reader();
+  read(source: SourceText, changed?: Span): Prose {
     // If this read throws, the next one's `changed` will be relative to a source that was never read.
     const old = this.last;
     this.last = undefined;
-    const headLength = reader.headLength(source);
+    const { format, headLength } = old && changed && changed.start > LONGEST_HEAD ? old : this.readHead(source);
+    const reader = FORMATS[format].reader();
     const sections =
       old?.format === format && changed
         ? reread(source, reader, old, withHead(changed, old, source, headLength))
@@ -53,23 +61,29 @@ export class ProseReader {
     this.last = { format, sections, length: source.length, headLength };
     return proseOf(sections, source.length, FORMATS[format].kind);
   }
+
+  private readHead(source: SourceText): Pick<Reading, 'format' | 'headLength'> {
+    const start = source.slice(0, LONGEST_HEAD);
+    const format = formatByContent(start, this.format);
+    return { format, headLength: FORMATS[format].reader().headLength(start) };
+  }
 }
 
 /** A change to the head is a change to all of it, as it was and as it is. */
-function withHead(changed: Span, old: Reading, source: string, headLength: number): Span {
+function withHead(changed: Span, old: Reading, source: SourceText, headLength: number): Span {
   if (headLength === old.headLength && changed.start > headLength) return changed;
   return { start: 0, end: Math.max(changed.end, headLength, old.headLength + source.length - old.length) };
 }
 
 /** Reads from just before the change until a section ends where an old one begins, and keeps all the others. */
-function reread(source: string, reader: Reader, old: Reading, changed: Span): Section[] {
+function reread(source: SourceText, reader: Reader, old: Reading, changed: Span): Section[] {
   const start = changed.start - (reader.reach ?? 0);
   const shift = source.length - old.length;
   let first = Math.max(
     0,
     old.sections.findLastIndex((section) => section.start <= start),
   );
-  if (first > 0 && lineEnd(source, old.sections[first].start) >= start) first--;
+  if (first > 0 && !/[\r\n]/.test(source.slice(old.sections[first].start, start))) first--;
   const later = old.sections
     .filter((section) => section.start + shift > changed.end)
     .map(({ start: oldStart, text, declarations }) => ({ start: oldStart + shift, text, declarations }));
@@ -85,7 +99,7 @@ function reread(source: string, reader: Reader, old: Reading, changed: Span): Se
 }
 
 function readFrom(
-  source: string,
+  source: SourceText,
   reader: Reader,
   start: number,
   known: readonly Section[],
@@ -96,12 +110,25 @@ function readFrom(
     while (next < known.length && known[next].start < at) next++;
     const wanted = known[next]?.start ?? source.length;
     if (wanted === at) return sections.concat(known.slice(next));
-    for (const section of reader.read(source, at, wanted)) {
+    for (const section of readNear(source, reader, at, wanted)) {
       sections.push(keep ? keep(section) : section);
       at += section.text.length;
     }
   }
   return sections;
+}
+
+/** Shows the reader a part of the source, and more if it may have looked past that part's end. */
+function readNear(source: SourceText, reader: Reader, start: number, wanted: number): Section[] {
+  const from = Math.max(0, start - SEEN_BEFORE);
+  for (let after = SEEN_AFTER; ; after *= 8) {
+    const part = source.slice(from, wanted + after);
+    const sections = reader.read(part, start - from, wanted - from);
+    const end = sections.reduce((sum, { text }) => sum + text.length, start - from);
+    if (from + part.length === source.length || lineEnd(part, end) + (reader.reach ?? 0) < part.length) {
+      return sections.map(({ start: at, text, declarations }) => ({ start: from + at, text, declarations }));
+    }
+  }
 }
 
 function proseOf(sections: readonly Section[], length: number, kind: FormatRow['kind']): Prose {

@@ -7,8 +7,8 @@ import { type Declaration, TagBuilder } from './tags';
 export interface Reader {
   /** Reads one or more sections from `start` on, and stops at `wanted` if a section may end there. */
   read(source: string, start: number, wanted: number): Section[];
-  /** The length of a head, such as front matter, that can only be read as a whole. */
-  headLength(source: string): number;
+  /** The length of a head, such as front matter, that can only be read as a whole. It is given `LONGEST_HEAD`. */
+  headLength(start: string): number;
   /** How far it may look beyond the first line of the next section. */
   readonly reach?: number;
 }
@@ -22,7 +22,7 @@ export interface Section extends ProseChunk {
 /** The reader of a format that can only be read from the top. `paint` shows its prose on a blank mask. */
 export function fromTop(paint: (mask: Mask) => void): Reader {
   return {
-    headLength: (source) => source.length,
+    headLength: () => Infinity,
 
     read(source) {
       const tags = new TagBuilder();

@@ -89,8 +89,8 @@ export class ClosingFinder {
   }
 }
 
-/** Bounds the search for a closing line, which is repeated at every keystroke. */
-const LONGEST_FRONT_MATTER = 65_536;
+/** Front matter is no longer than this, so that an edit further on cannot change it. */
+export const LONGEST_HEAD = 65_536;
 
 const FRONT_MATTER = anyOf(
   '',
@@ -100,5 +100,5 @@ const FRONT_MATTER = anyOf(
 
 /** Where a Markdown document's body begins, after any byte-order mark and YAML, TOML or JSON front matter. */
 export function bodyStart(source: string): number {
-  return FRONT_MATTER.exec(source.slice(0, LONGEST_FRONT_MATTER))?.[0].length ?? byteOrderMarkLength(source);
+  return FRONT_MATTER.exec(source.slice(0, LONGEST_HEAD))?.[0].length ?? byteOrderMarkLength(source);
 }
