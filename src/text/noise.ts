@@ -1,9 +1,10 @@
 // Links, e-mail addresses, paths, hashes, identifiers, options and hashtags are made of letters but are no language's.
 
 import { isLetter } from './characters';
+import type { Span } from './prose';
 
 /** Ends a token: spaces, quotes, dashes, and the scripts that are written without spaces. */
-const TOKEN_EDGE = /[\s"<>|«»\u0e00-\u0eff\u2012-\u201f\u2026\u3000-\u9fff\uff00-\uffef]/;
+const TOKEN_EDGE = /[\s"<>|«»\u0e00-\u0eff\u2012-\u201f\u2026\u3000-\u9fff\uff00-\uffef]/y;
 
 const ENDINGS =
   'com|org|net|edu|gov|info|io|dev|app|eu|uk|ru|fr|nl|ch|pl|cz|br|jp|cn|za|nz|(?:de|it|es|at|be|se|no|ca)(?=$|/)|' +
@@ -28,14 +29,14 @@ const LONGEST_EXAMINED = 256;
 const OPENERS = /^[([{'*_`¿¡]+/;
 const CLOSERS = ")]}'*_`.,;:!?";
 
-/** Replaces noise by spaces. It looks only where `nextClue` points: see wasm/clues.ts. */
-export function blankNoise(text: string, nextClue: (from: number, length: number) => number): string {
-  let blanked = '';
-  let copied = 0;
+/** Where the noise in a text is. It looks only where `nextClue` points: see wasm/clues.ts. */
+export function findNoise(text: string, nextClue: (from: number, length: number) => number): Span[] {
+  const noise: Span[] = [];
   for (let clue = nextClue(0, text.length); clue >= 0;) {
-    let [start, end] = [clue, clue + 1];
-    while (start > 0 && !TOKEN_EDGE.test(text[start - 1])) start--;
-    while (end < text.length && !TOKEN_EDGE.test(text[end])) end++;
+    let start = clue;
+    let end = clue + 1;
+    while (start > 0 && !endsToken(text, start - 1)) start--;
+    while (end < text.length && !endsToken(text, end)) end++;
     clue = nextClue(end, text.length);
     // Punctuation after a link still ends the sentence.
     while (end > start && CLOSERS.includes(text[end - 1]) && !text.startsWith('()', end - 2)) end--;
@@ -44,10 +45,12 @@ export function blankNoise(text: string, nextClue: (from: number, length: number
     const link = head.search(/(?:https?|ftp|file):\/\//i);
     const token = link > 0 ? head.slice(link) : head.replace(OPENERS, '');
     const shape = token.replace(BEYOND_ASCII, (character) => (isLetter(character) ? 'é' : character));
-    if (!NOISE.some((pattern) => pattern.test(shape))) continue;
-    start += head.length - token.length;
-    blanked += text.slice(copied, start) + ' '.repeat(end - start);
-    copied = end;
+    if (NOISE.some((pattern) => pattern.test(shape))) noise.push({ start: start + head.length - token.length, end });
   }
-  return copied === 0 ? text : blanked + text.slice(copied);
+  return noise;
+}
+
+function endsToken(text: string, index: number): boolean {
+  TOKEN_EDGE.lastIndex = index;
+  return TOKEN_EDGE.test(text);
 }

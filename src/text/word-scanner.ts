@@ -6,7 +6,7 @@ import { compileModule, growMemory } from '../base/webassembly';
 import { classify, foldAfter, scriptIn } from './characters';
 import { BRACKET, COMPLEX, FLAGS_SHIFT, IGNORED, LETTER, LONGEST_WORD, SEGMENT } from './codes';
 import { blankFiller, TELLTALES } from './filler';
-import { blankNoise } from './noise';
+import { findNoise } from './noise';
 import { hasLookAlikes, inOneScript, wordsIn } from './scripts';
 
 /** A text's words and segments. There is one scanner, so this is good until the next `scan`. */
@@ -44,6 +44,7 @@ interface Exports {
 /** Every array starts with this much room, which is more than a sentence can need. */
 const LEAST_ROOM = 1 << 15;
 const LINE_FEED = 10;
+const SPACE = 32;
 
 /** Node's Buffer copies a string ten times as fast as a loop does. */
 const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
@@ -61,15 +62,16 @@ class Scanner implements Scan {
   readonly exports: Exports;
   private classes = new Int32Array();
   private counts = new Int32Array();
+  /** The text in hand, with its noise blanked. */
   private copy = new Uint16Array();
   private buffer?: Buffer;
-  private text = '';
+  private length = 0;
   private hasFiller = false;
 
   constructor() {
     const scanner = {
       classify: (unit: number) => this.classOf(unit),
-      isSmall: (index: number) => this.text.charAt(index) !== this.text.charAt(index).toUpperCase(),
+      isSmall: (unit: number) => String.fromCharCode(unit) !== String.fromCharCode(unit).toUpperCase(),
       takeAnyWord: (index: number, unitCount: number) => this.takeAnyWord(index, unitCount),
       noticeWord: (first: number, length: number) => (this.hasFiller ||= TELLTALES.includes(this.spell(first, length))),
       wordsIn,
@@ -84,11 +86,12 @@ class Scanner implements Scan {
 
   scan(prose: string, leastUnits: number): this {
     this.take(prose);
-    const text = blankNoise(prose, this.exports.nextClue);
-    this.read(text, leastUnits);
-    if (this.hasFiller) this.read(blankFiller(text), leastUnits);
-    // It may be a slice that keeps a whole document alive.
-    this.text = '';
+    for (const { start, end } of findNoise(prose, this.exports.nextClue)) this.copy.fill(SPACE, start, end);
+    this.read(leastUnits);
+    if (this.hasFiller) {
+      this.take(blankFiller(new TextDecoder('utf-16le', { ignoreBOM: true }).decode(this.copy.slice(0, this.length))));
+      this.read(leastUnits);
+    }
     return this;
   }
 
@@ -98,19 +101,18 @@ class Scanner implements Scan {
     if (buffer) buffer.write(text, 'utf16le');
     else for (let index = 0; index < text.length; index++) copy[index] = text.charCodeAt(index);
     copy[text.length] = LINE_FEED;
-    this.text = text;
+    this.length = text.length;
   }
 
-  private read(text: string, leastUnits: number): void {
-    if (text !== this.text) this.take(text);
+  private read(leastUnits: number): void {
     this.hasFiller = false;
-    const isRead = this.exports.read(text.length, leastUnits);
+    const isRead = this.exports.read(this.length, leastUnits);
     this.unitCount = this.counts[0];
     this.wordCount = this.counts[1];
     this.segmentCount = this.counts[2];
     if (isRead) return;
-    this.makeRoom(text.length);
-    this.read(text, leastUnits);
+    this.makeRoom(this.length);
+    this.read(leastUnits);
   }
 
   /** For a text of this length, and for twice what the last scan found. Pages cost nothing until they are touched. */
@@ -145,14 +147,18 @@ class Scanner implements Scan {
 
   /** Takes a word with combining marks, ligatures, editors' brackets and look-alike letters. */
   private takeAnyWord(start: number, unitCount: number): number {
-    const { text, units } = this;
-    let [length, flags, firstFlags, isMixed, end] = [0, 0, 0, false, start];
+    const { copy, units } = this;
+    let length = 0;
+    let flags = 0;
+    let firstFlags = 0;
+    let isMixed = false;
+    let end = start;
     let script: number | undefined;
-    for (let index = start; index < text.length && length < LONGEST_WORD; index++) {
-      const kind = this.classOf(text.charCodeAt(index));
+    for (let index = start; index < this.length && length < LONGEST_WORD; index++) {
+      const kind = this.classOf(copy[index]);
       if (kind === IGNORED || kind === BRACKET) continue;
       if (kind < LETTER && kind !== COMPLEX) break;
-      const codePoint = text.codePointAt(index) ?? 0;
+      const codePoint = kind === COMPLEX ? String.fromCharCode(copy[index], copy[index + 1]).codePointAt(0)! : 0;
       const folded =
         kind === COMPLEX ? foldAfter(length > 0 ? units[unitCount + length - 1] : 0, codePoint) : undefined;
       if (codePoint > 0xffff) index++;
@@ -189,7 +195,7 @@ class Scanner implements Scan {
   }
 
   private spell(first: number, length: number): string {
-    return String.fromCharCode(...this.units.subarray(first, first + length));
+    return Reflect.apply(String.fromCharCode, undefined, this.units.subarray(first, first + length)) as string;
   }
 }
 

@@ -3,7 +3,7 @@
 
 import { BLOCK_END, BRACKET, BREAK, COMPLEX, FULL_STOP, IGNORED, LETTER, NEWLINE, PAUSE } from '../codes';
 import { SEPARATOR, SPACE, WIDE_STOP } from '../codes';
-import { classAt, isSmall, unitAt } from './memory';
+import { classAt, isSmallAt, unitAt } from './memory';
 import { startOf } from './words';
 
 const LINE_FEED = 10;
@@ -33,7 +33,7 @@ export function breakAt(start: i32, length: i32): i32 {
     else if (kind != IGNORED && ((kind != SEPARATOR && kind != BRACKET) || found > 0)) break;
   }
   breakEnd = end;
-  const isWrapped = found == BREAK.soft && pending == 0 && isSmall(end);
+  const isWrapped = found == BREAK.soft && pending == 0 && isSmallAt(end);
   return isWrapped ? 0 : found;
 }
 

@@ -4,9 +4,8 @@ import { MOST_UNITS_IN_WORD, MOST_WORDS_IN_SEGMENT, UNCLASSIFIED } from '../code
 
 @external('scanner', 'classify')
 declare function classify(unit: i32): i32;
-/** Whether a lower-case letter begins at this index. */
 @external('scanner', 'isSmall')
-export declare function isSmall(index: i32): bool;
+declare function isSmall(unit: i32): bool;
 /** Adds the word that begins at this index, with its letters from `unitCount` on. Returns where it ends. */
 @external('scanner', 'takeAnyWord')
 export declare function takeAnyWord(index: i32, unitCount: i32): i32;
@@ -14,7 +13,7 @@ export declare function takeAnyWord(index: i32, unitCount: i32): i32;
 @external('scanner', 'noticeWord')
 export declare function noticeWord(firstUnit: i32, length: i32): void;
 @external('scanner', 'wordsIn')
-export declare function wordsIn(letters: i32, script: i32): f64;
+declare function wordsIn(letters: i32, script: i32): f64;
 
 /** What a scan has found. */
 @unmanaged
@@ -28,8 +27,11 @@ export const COUNTS = memory.data(offsetof<Counts>());
 /** A byte for each sign of a word: see `watchFor`. */
 export const WATCHED: usize = 1 << 12;
 export const SIGNS = 1 << 14;
+export const MOST_SCRIPTS = 128;
+/** 64 bits for each script and length of word: the answers of `wordsIn` so far. */
+const WORDS_IN: usize = WATCHED + SIGNS;
 /** 32 bits for each UTF-16 unit. It fills as they are first met, so start-up pays only for the scripts in use. */
-export const CLASSES: usize = WATCHED + SIGNS;
+export const CLASSES: usize = WORDS_IN + 8 * MOST_SCRIPTS * MOST_UNITS_IN_WORD;
 /** The text follows, and a line feed after it. */
 export const FIXED_BYTES: usize = CLASSES + (4 << 16);
 
@@ -107,4 +109,15 @@ export function knownClassAt(index: i32): i32 {
 export function classAt(index: i32): i32 {
   const known = knownClassAt(index);
   return known != UNCLASSIFIED ? known : classify(unitAt(index));
+}
+
+export function isSmallAt(index: i32): bool {
+  const unit = unitAt(index);
+  return unit < 0x80 ? unit >= 0x61 && unit <= 0x7a : isSmall(unit);
+}
+
+export function knownWordsIn(letters: i32, script: i32): f64 {
+  const cell = WORDS_IN + 8 * (script * MOST_UNITS_IN_WORD + letters);
+  if (load<f64>(cell) == 0) store<f64>(cell, wordsIn(letters, script));
+  return load<f64>(cell);
 }

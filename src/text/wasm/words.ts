@@ -1,7 +1,8 @@
 // Folded words in flat arrays, and what their capitals and scripts say about them.
 
 import { CAPITAL, HABITUALLY_MARKED, LATIN, MARKED, NAME } from '../codes';
-import { counts, firstUnits, noticeWord, roles, scripts, SIGNS, starts, units, WATCHED, wordsIn } from './memory';
+import { counts, firstUnits, knownWordsIn, MOST_SCRIPTS, noticeWord, roles, scripts, SIGNS } from './memory';
+import { starts, units, WATCHED } from './memory';
 import { isNumeral, mayBeNumeral } from './numerals';
 
 const LEAST_MARKED_WORDS = 2;
@@ -24,7 +25,6 @@ const OPENING_WEIGHT = 1.5;
 const LEAST_LATIN_TEXT = 5.0;
 const LEAST_OTHER_TEXT = 2.0;
 
-const MOST_SCRIPTS = 128;
 const WEIGHTS = memory.data(8 * MOST_SCRIPTS);
 
 /** The count of words when a numeral was last left out. */
@@ -174,5 +174,5 @@ export function removeWords(first: i32, end: i32): void {
 }
 
 function weightOf(word: i32): f64 {
-  return wordsIn(lengthOf(word), scriptOf(word)) * (roleOf(word) & NAME ? NAME_WEIGHT : 1);
+  return knownWordsIn(lengthOf(word), scriptOf(word)) * (roleOf(word) & NAME ? NAME_WEIGHT : 1);
 }
