@@ -12,7 +12,7 @@ export const ROW_BLOCK = 16;
 export const SUM_BLOCK = 32;
 
 /** The zeros that a table needs for its shortcuts: see wasm/shortcuts.ts. */
-export const SHORTCUT_BYTES = (5 << 16) + (5 << 15);
+export const SHORTCUT_BYTES = (5 << 16) + (16 << 15);
 /** A column's place, if it is not among those chosen. */
 export const NOT_CHOSEN = 255;
 /** What stands for a mark that a plain spelling leaves out. */

@@ -132,16 +132,12 @@ export class SequencesModel implements Model {
 
   /** Scraps of other languages leave a text its main one, and its figures are then those of the rest. */
   private scoreOfParts(parts: readonly Part[]): Score {
-    const totals = new Map<number, { letters: number; size: number }>();
-    const all = { letters: 0, size: 0 };
-    for (const { label, passage, size } of parts) {
-      const total = totals.get(label) ?? { letters: 0, size: 0 };
-      totals.set(label, total);
-      for (const sum of [total, all]) [sum.letters, sum.size] = [sum.letters + passage.letters, sum.size + size];
-    }
-    const ranked = [...totals].sort(([, a], [, b]) => b.size - a.size);
-    const shares = ranked.map(([label, { size }]) => ({ label: this.labelOf(label), share: size / all.size }));
-    const [[main]] = ranked;
+    const sizes = new Map<number, number>();
+    for (const { label, size } of parts) sizes.set(label, (sizes.get(label) ?? 0) + size);
+    const allSize = parts.reduce((sum, { size }) => sum + size, 0);
+    const ranked = [...sizes.keys()].sort((a, b) => sizes.get(b)! - sizes.get(a)!);
+    const shares = ranked.map((label) => ({ label: this.labelOf(label), share: sizes.get(label)! / allSize }));
+    const [main] = ranked;
     const isMixed = main !== UNKNOWN && 1 - shares[0].share >= LEAST_MIXED_SHARE;
     const { whole, joined } = this;
     if (isMixed) joined.tally(0, joined.count, whole);
@@ -149,7 +145,8 @@ export class SequencesModel implements Model {
       whole.clear();
       for (const { label, from, to } of parts) if (label === main) joined.addTo(whole, from, to);
     }
-    const score = this.scoreOf(whole, whole.contest(), shares, all.letters);
+    const letters = parts.reduce((sum, { passage }) => sum + passage.letters, 0);
+    const score = this.scoreOf(whole, whole.contest(), shares, letters);
     return isMixed ? { ...score, verdict: 'mixed', label: shares[0].label, script: whole.scriptOf(main) } : score;
   }
 

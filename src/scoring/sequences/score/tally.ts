@@ -83,7 +83,8 @@ export class Tally {
   /** A lone label's rival is UNKNOWN. It is good until the next contest, or the next `read`. */
   contest(): Standings {
     const { exports, standings } = this.wasm;
-    const [best, second] = [this.best(), exports.findLeads(this.address)];
+    const best = this.best();
+    const second = exports.findLeads(this.address);
     for (let label = 0; label < this.trust.length; label++) {
       standings.sds[label] *= this.widening(label, label === best ? second : best);
     }

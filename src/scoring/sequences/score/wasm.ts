@@ -127,10 +127,11 @@ export class Wasm {
     // A row is as quick to add as three entries for every four of its blocks.
     const leastForRow = Math.max(Math.floor(0.75 * blocks), isBuiltIn ? 1 : 2);
     const written = this.reserved;
-    const shortcuts = this.allocate(SHORTCUT_BYTES);
-    this.bytes.fill(0, shortcuts, Math.min(this.used, written));
     const rows = Math.min(table.runs, 1 + Math.floor(table.entries / leastForRow));
     const runs = this.allocate(RUN_BYTES * table.runs + rows * (blocks + 1) * ROW_BLOCK + 3 * table.entries);
+    // Only what has been scratch memory needs clearing, and after the runs that is seldom any.
+    const shortcuts = this.allocate(SHORTCUT_BYTES);
+    this.bytes.fill(0, shortcuts, Math.min(this.used, written));
     const address = this.store(Uint32Array.of(blocks, leastForRow, this.store(places), shortcuts, runs, 0));
     let isLoaded = false;
     const load = (): void => {

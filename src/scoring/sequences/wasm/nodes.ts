@@ -33,6 +33,12 @@ export function childAt(run: usize, index: usize): usize {
   return load<usize>(slotOf(run, childrenOf(run), index));
 }
 
+@inline
+export function setChild(run: usize, index: usize, letter: usize, child: usize): void {
+  store<u16>(run + 2 * index, letter, HEAD_BYTES);
+  store<usize>(slotOf(run, childrenOf(run), index), child);
+}
+
 /** Its entries, or its row. */
 @inline
 export function weightsOf(run: usize, children: usize): usize {

@@ -6,7 +6,7 @@ import { ENTRIES, ENTRIES_ENDS, ENTRIES_ROOM, FETCHED, LETTERS, OWNERS, POSITION
 import { MOST_ENTRY_BYTES, VISITS } from './memory';
 import { childrenOf, ENTRY_BYTES, entryBytesOf, findChild, slotOf, weightsOf } from './nodes';
 import { sumRows } from './rows';
-import { lengthOfTriple, nextTriple, slotOfLetter, slotOfTriple } from './shortcuts';
+import { CODE_BITS, codeOf, CODES, slotOfLetter, tripleAt } from './shortcuts';
 
 /** Entries are copied this much at a time, in one step or two. */
 const COPIED = MOST_ENTRY_BYTES / 2;
@@ -28,10 +28,7 @@ export function sumRuns(table: Table, spellings: usize, sums: usize, stride: usi
     store<usize>(4 * spelling, ENTRIES + spelling * ENTRIES_ROOM, ENTRIES_ENDS);
   }
   const positions = load<usize>(POSITION_ENDS + 4 * spellings - 4);
-  for (let end = setOut(table, positions); end > VISITS; end = walkOn(end)) {
-    fetch(end);
-    collect(end);
-  }
+  for (let end = setOut(table, positions); end > VISITS; end = visit(end)) fetch(end);
   fetchRows(positions, table.blocks * ROW_BLOCK);
   for (let spelling: usize = 0, first: usize = 1; spelling < spellings; spelling++, sums += stride) {
     const end = load<usize>(4 * spelling, POSITION_ENDS);
@@ -46,32 +43,28 @@ function setOut(table: Table, positions: usize): usize {
   const shortcuts = table.shortcuts;
   const rootRow = weightsOf(table.root, childrenOf(table.root));
   let end = VISITS;
-  let triple = nextTriple(shortcuts, 0, load<u16>(LETTERS));
   let place: usize = 2;
+  fetchTriples(shortcuts, positions);
   do {
-    const letter = <usize>load<u16>(place, LETTERS);
-    triple = nextTriple(shortcuts, triple, letter);
-    const length = lengthOfTriple(shortcuts, triple);
-    const slot = slotOfLetter(shortcuts, letter);
-    store<usize>(2 * place, rootRow, ROWS);
-    if (length != 0) end = plan(end, slotOfTriple(shortcuts, triple), place * 0x10001 + 2 - 2 * length, true);
-    else end = plan(end, slot, place * 0x10001, load<usize>(slot) != 0);
+    const codes = load<usize>(2 * place, ROWS);
+    const triple = tripleAt(shortcuts, codes >> CODE_BITS);
+    const length = triple.rowAndLength & 3;
+    const before = <u32>(codes >> ((<usize>3 - length) * CODE_BITS)) & (CODES - 1);
+    const places = place * 0x10001 - 2 * length;
+    if (length == 0) {
+      const slot = slotOfLetter(shortcuts, load<u16>(place, LETTERS));
+      store<usize>(2 * place, rootRow, ROWS);
+      end = plan(end, slot, places, load<usize>(slot) != 0);
+    } else if (before == 0) {
+      // The letter before the run is not common, so it has to be searched for.
+      end = plan(end, changetype<usize>(triple), places + 2, true);
+    } else {
+      const slot = triple.slots + 4 * <usize>popcnt(triple.childCodes & ((1 << before) - 1));
+      store<usize>(2 * place, triple.rowAndLength - length, ROWS);
+      end = plan(end, slot, places, <bool>((triple.childCodes >> before) & 1));
+    }
   } while ((place += 2) < 2 * positions);
   return end;
-}
-
-/** Replaces the visits by those to runs that are a letter longer. Returns where they end. */
-function walkOn(end: usize): usize {
-  let planned = VISITS;
-  let at = VISITS;
-  do {
-    const run = changetype<Visit>(at).run;
-    const places = changetype<Visit>(at).places;
-    const children = childrenOf(run);
-    const child = findChild(run, children, v128.load16_splat(places & 0xffff, LETTERS - 2));
-    planned = plan(planned, slotOf(run, children, child), places - 2, child < children);
-  } while ((at += offsetof<Visit>()) < end);
-  return planned;
 }
 
 /** Returns where the visits then end. One that is not wanted is written all the same, and overwritten. */
@@ -99,6 +92,17 @@ function fetch(end: usize): void {
   store<u32>(FETCHED, sum);
 }
 
+/** The same for each position's `Triple`. It leaves the codes of the last four letters in ROWS. */
+function fetchTriples(shortcuts: usize, positions: usize): void {
+  let sum: usize = 0, codes: usize = 0, place: usize = 0;
+  do {
+    codes = (codes >> CODE_BITS) | (codeOf(shortcuts, load<u16>(place, LETTERS)) << (3 * CODE_BITS));
+    store<usize>(2 * place, codes, ROWS);
+    sum += tripleAt(shortcuts, codes >> CODE_BITS).run;
+  } while ((place += 2) < 2 * positions);
+  store<usize>(FETCHED, sum);
+}
+
 /** The same for rows, five cache lines at a time. Shorter ones are not worth it. */
 function fetchRows(positions: usize, bytes: usize): void {
   let sum: u32 = 0;
@@ -115,15 +119,19 @@ function fetchRows(positions: usize, bytes: usize): void {
 }
 
 /**
- * Notes each run's row, or copies its entries after the others of its spelling. One loop can then add them all: the
- * processor could not foresee the end of a loop for each run.
+ * Notes each run's row, or copies its entries after the others of its spelling, for one loop to add: the processor
+ * could not foresee the end of a loop for each run. Then plans a visit to the run that is a letter longer, if there is
+ * one. Returns where the new visits end.
  */
-function collect(end: usize): void {
+function visit(end: usize): usize {
+  let planned = VISITS;
   let at = VISITS;
   do {
     const run = changetype<Visit>(at).run;
-    const place = changetype<Visit>(at).places >> 16;
-    const weights = weightsOf(run, childrenOf(run));
+    const places = changetype<Visit>(at).places;
+    const place = places >> 16;
+    const children = childrenOf(run);
+    const weights = weightsOf(run, children);
     const bytes = entryBytesOf(run);
     if (bytes == 0) {
       store<usize>(2 * place, weights, ROWS);
@@ -134,7 +142,10 @@ function collect(end: usize): void {
       copyEntries(to, weights);
       if (bytes > COPIED) copyEntries(to + bytes - COPIED, weights + bytes - COPIED);
     }
+    const child = findChild(run, children, v128.load16_splat(places & 0xffff, LETTERS - 2));
+    planned = plan(planned, slotOf(run, children, child), places - 2, child < children);
   } while ((at += offsetof<Visit>()) < end);
+  return planned;
 }
 
 @inline

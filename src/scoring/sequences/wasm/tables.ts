@@ -3,7 +3,7 @@
 import { NOT_CHOSEN, ROW_BLOCK } from '../codes';
 import { LONGEST_RUN, ORIGIN } from '../parameters';
 import { STAGE, Table } from './memory';
-import { ENTRY_BYTES, entryBytesOf, HEAD_BYTES, slotOf, weightsOf } from './nodes';
+import { ENTRY_BYTES, entryBytesOf, setChild, slotOf, weightsOf } from './nodes';
 import { addShortcuts } from './shortcuts';
 
 /** A run whose descendants are still being loaded. */
@@ -95,11 +95,10 @@ function finishRun(table: Table): void {
   const run = own.kept < own.children ? closeUp(own.run, own.children, own.kept) : own.run;
   if (top == PARENTS) {
     table.root = run;
-    addShortcuts(table);
+    addShortcuts(table, next - table.runs);
     return;
   }
-  store<u16>(parent.run + 2 * parent.kept, own.letter, HEAD_BYTES);
-  store<usize>(slotOf(parent.run, parent.children, parent.kept++), run);
+  setChild(parent.run, parent.kept++, own.letter, run);
 }
 
 /** Moves a run that kept only some children up to its weights. Returns its new address. */

@@ -14,35 +14,40 @@ const MASKS = memory.data<i64>([-1, -1, -1, 0, 0, 0]);
  * Records go round a ring. Getting fresh memory from the system takes longer than working a word out again, so the ring
  * is small until it keeps forgetting words that are asked for again.
  */
-let ringBlocks: usize = (2 << 20) / ROW_BLOCK;
-const MOST_RING_BLOCKS = CACHE_BYTES / ROW_BLOCK;
-/** How many blocks have been written. The index holds this count for each record, and so tells how old it is. */
-let written = MOST_RING_BLOCKS;
+let ringBlocks = (2 << 20) / ROW_BLOCK;
+const MOST_RING_BLOCKS = <i32>CACHE_BYTES / ROW_BLOCK;
+/** Counts the blocks written. The index holds its value for each record, which tells how old that is. */
+let written = 1;
+/** Its value for the first record that the ring had at its present size, and for the end of this lap. */
+let origin = written;
+let lapEnd = origin + ringBlocks;
 // Of the words worked out in this lap: all, and those that an earlier lap had.
-let lapEnd = written + ringBlocks;
 let learned = 0;
 let relearned = 0;
 
-/** A batch must not overwrite the records that it uses. */
-function makeRoom(blocks: usize): void {
-  if (written < lapEnd && blocks <= ringBlocks / 2) return;
-  if (ringBlocks < MOST_RING_BLOCKS && (2 * relearned > learned || blocks > ringBlocks / 2)) {
-    // That leaves every record too old.
-    written += ringBlocks = MOST_RING_BLOCKS;
+function makeRoom(blocks: i32): void {
+  const isTight = ringBlocks < min(2 * blocks, MOST_RING_BLOCKS);
+  if (written + blocks <= lapEnd && !isTight) return;
+  if (ringBlocks < MOST_RING_BLOCKS && (2 * relearned > learned || isTight)) {
+    // This lap's records stay where they are.
+    lapEnd = origin = min(lapEnd - ringBlocks, written);
+    ringBlocks = MOST_RING_BLOCKS;
   }
-  if (written >> 31 != 0) {
+  if (written > 1 << 30) {
     memory.fill(CACHE_INDEX, 0, CACHE_RECORDS - CACHE_INDEX);
-    written = MOST_RING_BLOCKS;
+    lapEnd = origin = written = 1;
   }
-  lapEnd = written + ringBlocks;
+  lapEnd += ringBlocks;
   learned = relearned = 0;
 }
 
 /** Fills WORD_ROWS with the row of each word of the batch. */
 export function findWords(layout: Layout, count: usize): void {
-  const recordBlocks = layout.blocks + 1;
-  makeRoom((count + 1) * recordBlocks);
-  const oldest = written + (count + 1) * recordBlocks - ringBlocks;
+  const recordBlocks = <i32>layout.blocks + 1;
+  const mostBlocks = (<i32>count + 1) * recordBlocks;
+  makeRoom(mostBlocks);
+  // A batch must not overwrite the records that it uses.
+  const oldest = max(origin, written + mostBlocks - ringBlocks);
   hashWords(layout, count);
   // As `fetch` in runs.ts.
   let sum: u32 = 0;
@@ -51,7 +56,7 @@ export function findWords(layout: Layout, count: usize): void {
   let newWords: usize = 0;
   for (let word: usize = 0; word < count; word++) {
     const hash = load<u64>(word * 8, WORD_HASHES);
-    let entry = <usize>entryOf(hash);
+    let entry = <i32>entryOf(hash);
     if (entry < oldest) {
       learned++;
       relearned += <i32>(entry != 0);
@@ -62,7 +67,7 @@ export function findWords(layout: Layout, count: usize): void {
       added.role = load<u8>(word, BATCH_ROLES);
       added.row = rowOf(entry);
       pushFront(bucketOf(hash), keyOf(hash));
-      pushFront(bucketOf(hash) + 16, <u32>entry);
+      pushFront(bucketOf(hash) + 32, entry);
     }
     store<usize>(word * 4, rowOf(entry), WORD_ROWS);
   }
@@ -71,8 +76,8 @@ export function findWords(layout: Layout, count: usize): void {
 
 /** A record may run on past the ring's end. */
 @inline
-function rowOf(entry: usize): usize {
-  return CACHE_RECORDS + RECORD_BYTES + (entry & (ringBlocks - 1)) * ROW_BLOCK;
+function rowOf(entry: i32): usize {
+  return CACHE_RECORDS + RECORD_BYTES + <usize>((entry - origin) & (ringBlocks - 1)) * ROW_BLOCK;
 }
 
 function hashWords(layout: Layout, count: usize): void {
@@ -103,20 +108,24 @@ function mix(hash: u64, letters: u64): u64 {
 /** The newest for this hash, or 0. */
 @inline
 function entryOf(hash: u64): u32 {
-  const hits = i32x4.bitmask(i32x4.eq(v128.load(bucketOf(hash)), i32x4.splat(keyOf(hash))));
-  return load<u32>(bucketOf(hash) + (ctz(hits) & 3) * 4, 16) & -(<u32>(hits != 0));
+  const bucket = bucketOf(hash), key = i32x4.splat(keyOf(hash));
+  const hits = i16x8.bitmask(
+    i16x8.narrow_i32x4_s(i32x4.eq(v128.load(bucket), key), i32x4.eq(v128.load(bucket, 16), key)),
+  );
+  return load<u32>(bucket + (ctz(hits) & 7) * 4, 32) & -(<u32>(hits != 0));
 }
 
-/** A bucket is four keys, then their four records. */
+/** A bucket is eight keys, then their eight records. */
 @inline
 function bucketOf(hash: u64): usize {
-  return CACHE_INDEX + <usize>(hash >> (64 - CACHE_INDEX_BITS)) * 32;
+  return CACHE_INDEX + <usize>(hash >> (64 - CACHE_INDEX_BITS)) * 64;
 }
 
-/** The oldest of the four drops out. */
+/** The oldest of the eight drops out. */
 @inline
-function pushFront(four: usize, value: u32): void {
-  v128.store(four, v128.shuffle<u32>(v128.load(four), i32x4.splat(value), 4, 0, 1, 2));
+function pushFront(eight: usize, value: u32): void {
+  v128.store(eight, v128.load(eight, 12), 16);
+  v128.store(eight, v128.shuffle<u32>(v128.load(eight), i32x4.splat(value), 4, 0, 1, 2));
 }
 
 @inline
