@@ -5,7 +5,7 @@ import { type Declaration, TagBuilder } from './tags';
 
 /** Finds the prose in one format. */
 export interface Reader {
-  /** Reads one or more sections from `start` on, and stops at `wanted` if a section may end there. */
+  /** Reads sections from `start` on, and stops at `wanted` if one may end there. `source` may be just that region. */
   read(source: string, start: number, wanted: number): Section[];
   /** The length of a head, such as front matter, that can only be read as a whole. It is given `LONGEST_HEAD`. */
   headLength(start: string): number;
