@@ -21,6 +21,7 @@ interface KnownChunk {
 
 interface ChunkCache {
   readonly leastUnits: number;
+  readonly scratchVersion: number;
   /** By their text. */
   readonly chunks: Map<string, KnownChunk>;
   /** By the address that each was put at, with where it then began. */
@@ -54,10 +55,9 @@ export class Evidence {
     // A segment may be as short as two characters. Where their records might not fit, short ones are joined.
     const crowding = ((characters / 2) * this.recordBytes) / MOST_RECORD_BYTES;
     const leastUnits = crowding <= 1 ? 1 : 2 ** Math.ceil(Math.log2(crowding));
-    const inScratch = this.startOver();
+    this.startOver();
     // A text of one short chunk is not worth caching, and is read differently from the same chunk among others.
-    if (document && (chunks.length > 1 || characters > LONGEST_UNCACHED))
-      this.readEdited(chunks, leastUnits, document, inScratch);
+    if (document && (chunks.length > 1 || characters > LONGEST_UNCACHED)) this.readEdited(chunks, leastUnits, document);
     else {
       for (const { start, text } of chunks) {
         const scanned = scan(text, leastUnits);
@@ -152,12 +152,13 @@ export class Evidence {
     this.end = exports.writeSegments(address, count, word, start, this.joins, this.end, used + MOST_RECORD_BYTES) >>> 0;
   }
 
-  private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object, inScratch?: object): void {
+  private readEdited(chunks: readonly ProseChunk[], leastUnits: number, document: object): void {
     const { wasm, address } = this.placement;
     const last = this.caches.get(document);
-    const cache: ChunkCache = { leastUnits, chunks: new Map(), placed: new Map() };
+    const { scratchVersion } = wasm;
+    const cache: ChunkCache = { leastUnits, scratchVersion, chunks: new Map(), placed: new Map() };
     // From here on, the last read's records are still in place. Most keystrokes move none.
-    let intact = last && last === inScratch ? 0 : Infinity;
+    let intact = last?.scratchVersion === scratchVersion - 1 ? 0 : Infinity;
     for (const { start, text } of chunks) {
       const first = this.end;
       let known = last?.leastUnits === leastUnits ? last.chunks.get(text) : undefined;
@@ -176,16 +177,13 @@ export class Evidence {
       cache.chunks.set(text, known);
       cache.placed.set(first, { known, start });
     }
-    this.caches.set(document, (wasm.inScratch = cache));
+    this.caches.set(document, cache);
   }
 
-  /** Returns what the scratch memory held. */
-  private startOver(): object | undefined {
+  private startOver(): void {
     const { wasm } = this.placement;
-    const { inScratch } = wasm;
-    wasm.inScratch = undefined;
+    wasm.scratchVersion++;
     this.end = wasm.used;
-    return inScratch;
   }
 
   private index(): this {

@@ -83,8 +83,8 @@ export class Wasm {
   standings: Standings = { leads: this.doubles, sds: this.doubles, probabilities: this.doubles };
   /** Where scratch memory begins. */
   used: number;
-  /** Stands for what was last written there, if that may be used again. */
-  inScratch?: object;
+  /** Goes up whenever something else may be written there. */
+  scratchVersion = 0;
 
   /** Past this, nothing has been written. */
   private reserved = 0;
@@ -157,7 +157,7 @@ export class Wasm {
 
   allocate(size: number): number {
     const address = this.used;
-    this.inScratch = undefined;
+    this.scratchVersion++;
     this.used = Math.ceil((address + size) / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
     this.reserve(this.used);
     return address;
