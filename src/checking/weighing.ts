@@ -70,13 +70,11 @@ export class Weigher {
   /** The candidates' labels. */
   readonly names: readonly string[];
   private readonly evidence: Evidence;
-  private readonly tally: Tally;
   private readonly labelsByLanguage = new Map<string, readonly number[]>();
 
   constructor(private readonly model: SequencesModel) {
     this.names = model.candidates.map(({ label }) => label);
     this.evidence = model.evidence;
-    this.tally = this.evidence.newTally();
   }
 
   /** The labels that count as a language: the one of that name, and any variety of it that knows the tag's script. */
@@ -118,7 +116,7 @@ export class Weigher {
 
   /** Good until the next call. */
   weigh({ from, to }: Pick<Stretch, 'from' | 'to'>): Weight {
-    const tally = this.evidence.tally(from, to, this.tally);
+    const tally = this.evidence.tally(from, to);
     const best = tally.best();
     // Where words are not spaced, the model's are whole clauses.
     const unspaced = wordsIn(tally.letters, scriptWithCode(tally.scriptOf(best)));

@@ -10,7 +10,6 @@ import type { Analysis } from './model';
 import type { Passage } from './result';
 import { UNKNOWN } from './sequences/codes';
 import { DOUBT_SD, LEAST_HOME_SHARE, RELATIVE_LEAD, SURE_FIT } from './sequences/parameters';
-import type { Tally } from './sequences/score/tally';
 import type { SequencesModel } from './sequences/sequences-model';
 
 /** A long text is judged by so many excerpts of so many characters. */
@@ -27,7 +26,6 @@ const homes = new WeakMap<Corpus, readonly string[]>();
 
 export class Relatives {
   private spokenFor?: readonly number[];
-  private tally?: Tally;
 
   /** `scripts` are the candidates'. `everyLanguage` has all the built-in languages, labelled by their codes. */
   constructor(
@@ -57,11 +55,11 @@ export class Relatives {
     const { evidence, candidates } = this.everyLanguage();
     // First, since it reads other texts. Sums alone are asked for: ranking hundreds of labels takes far longer.
     const spokenFor = (this.spokenFor ??= this.findSpokenFor(candidates));
-    const tally = (this.tally ??= evidence.newTally());
     // A relative is in a candidate's script, so a word quoted in another is not worth loading its table for.
     const { count } = isKnown ? evidence.readIn(this.scripts, excerpts) : evidence.read(excerpts);
     if (count === 0) return undefined;
-    const best = evidence.tally(0, count, tally).winner();
+    const tally = evidence.tally(0, count);
+    const best = tally.winner();
     if (best === UNKNOWN || spokenFor.some((language) => tally.lead(best, language) < RELATIVE_LEAD)) return undefined;
     return { code: candidates[best].label, probability: tally.contest().probabilities[best] };
   }

@@ -35,7 +35,6 @@ export class SequencesModel implements Model {
 
   private readonly joined: Evidence;
   private readonly finder: PassageFinder;
-  private readonly whole: Tally;
 
   constructor(
     readonly candidates: readonly Candidate[],
@@ -46,7 +45,6 @@ export class SequencesModel implements Model {
     this.evidence = new Evidence(placement, trust, false);
     this.joined = new Evidence(placement, trust, true);
     this.finder = new PassageFinder(this.joined, placement);
-    this.whole = this.joined.newTally();
   }
 
   analyse(prose: Prose, document?: object): Analysis {
@@ -64,7 +62,7 @@ export class SequencesModel implements Model {
         ) ?? analysis
       );
     }
-    const whole = this.joined.tally(0, count, this.whole);
+    const whole = this.joined.tally(0, count);
     const contest = whole.contest();
     const passage = this.passageOf(chunks, 0, count, whole.winner(), whole, contest);
     const shares = [{ label: passage.label, share: 1 }];
@@ -87,7 +85,7 @@ export class SequencesModel implements Model {
     byRole.forEach((counted, role) => {
       for (const [text, count] of [...counted.entries()].sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS_WEIGHED)) {
         const evidence = this.joined.readWord(text, role);
-        const weight = (evidence.tally(0, evidence.count, this.whole).evidenceFor(own, other) * count) / positions;
+        const weight = (evidence.tally(0, evidence.count).evidenceFor(own, other) * count) / positions;
         const earlier = contributions.get(text) ?? { count: 0, weight: 0 };
         contributions.set(text, { text, count: earlier.count + count, weight: earlier.weight + weight });
       }
@@ -139,12 +137,10 @@ export class SequencesModel implements Model {
     const shares = ranked.map((label) => ({ label: this.labelOf(label), share: sizes.get(label)! / allSize }));
     const [main] = ranked;
     const isMixed = main !== UNKNOWN && 1 - shares[0].share >= LEAST_MIXED_SHARE;
-    const { whole, joined } = this;
-    if (isMixed) joined.tally(0, joined.count, whole);
-    else {
-      whole.clear();
-      for (const { label, from, to } of parts) if (label === main) joined.addTo(whole, from, to);
-    }
+    const { joined } = this;
+    const [first, ...rest] = isMixed ? [{ from: 0, to: joined.count }] : parts.filter(({ label }) => label === main);
+    const whole = joined.tally(first.from, first.to);
+    for (const { from, to } of rest) joined.addTo(whole, from, to);
     const letters = parts.reduce((sum, { passage }) => sum + passage.letters, 0);
     const score = this.scoreOf(whole, whole.contest(), shares, letters);
     return isMixed ? { ...score, verdict: 'mixed', label: shares[0].label, script: whole.scriptOf(main) } : score;

@@ -139,7 +139,6 @@ describe('the WebAssembly', () => {
   for (const codes of [['en', 'la', 'lv'], inLatinLetters.slice(0, 50).map(({ code }) => code)]) {
     it(`agrees with a plain version for ${codes.length} labels`, () => {
       const model = train([], codes);
-      const reused = model.evidence.newTally();
       const profiles = model.candidates.map(({ builtIn }) => plainProfile(builtIn.scripts[0].column));
       fc.assert(
         fc.property(wordLists, (words) => {
@@ -160,7 +159,7 @@ describe('the WebAssembly', () => {
             });
           }
           const evidence = model.evidence.read([{ start: 0, text: words.join('. ') }]);
-          const tally = evidence.tally(0, evidence.count, reused);
+          const tally = evidence.tally(0, evidence.count);
           assert.deepEqual(
             codes.map((_, label) => tally.cost(label)),
             expected.costs,

@@ -38,6 +38,7 @@ export class Evidence {
   /** Where the records end. Once all are written, each one's address follows. */
   private end = 0;
   private readonly recordBytes: number;
+  private readonly ownTally: Tally;
   private readonly caches = new WeakMap<object, ChunkCache>();
 
   /** With `joins`, a block's neighbouring segments share a record if they have the same likeliest variety. */
@@ -47,6 +48,7 @@ export class Evidence {
     private readonly joins: boolean,
   ) {
     this.recordBytes = 4 * FIELD.count + placement.widestBlocks * SUM_BLOCK;
+    this.ownTally = this.newTally();
   }
 
   read(chunks: readonly ProseChunk[], document?: object): this {
@@ -110,8 +112,8 @@ export class Evidence {
     return { ends, usual: [...ints.subarray(path + 3, path + 3 + usualCount)] };
   }
 
-  /** Sums the segments from one up to another. */
-  tally(from: number, to: number, tally: Tally): Tally {
+  /** Sums the segments from one up to another. Unless a tally is given, the result is good until the next call. */
+  tally(from: number, to: number, tally = this.ownTally): Tally {
     return this.addTo(tally.clear(), from, to);
   }
 
