@@ -29,6 +29,8 @@ export const UNDER_TEST: Settings = {
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'editor.wordBasedSuggestions': 'off',
+  // In a browser, an edit is otherwise saved after a second.
+  'files.autoSave': 'off',
   'files.eol': '\n',
   'git.enabled': false,
   'workbench.editor.languageDetection': false,

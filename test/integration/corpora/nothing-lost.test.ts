@@ -6,7 +6,6 @@ import {
   openFile,
   readFile,
   resetWorkspace,
-  setSetting,
   uriOf,
   waitFor,
   writeFile,
@@ -30,7 +29,6 @@ describe('no sample is lost', () => {
   });
 
   it('when the file is open with unsaved edits', async () => {
-    await setSetting('files.autoSave', 'off');
     const editor = await openFile('corpora/la.txt');
     await editor.edit((edit) => edit.insert(new vscode.Position(1, 0), 'Unsaved.'));
     await waitFor(() => editor.document.isDirty);
@@ -114,7 +112,6 @@ describe('no sample is lost on a disk that ignores case', () => {
   it('when a file of Corpora/ has unsaved edits', async () => {
     const { folder, unmount } = await new MemoryDisk(false).mount();
     try {
-      await setSetting('files.autoSave', 'off');
       await writeFile('Corpora/la.txt', `${LATIN}\n`, folder);
       const editor = await openFile('Corpora/la.txt', folder);
       await editor.edit((edit) => edit.insert(new vscode.Position(1, 0), 'Unsaved.'));

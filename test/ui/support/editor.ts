@@ -44,8 +44,6 @@ const DRIVABLE: Settings = {
   'window.dialogStyle': 'custom',
   'window.menuStyle': 'custom',
   'window.titleBarStyle': 'custom',
-  // code-server alone would save by itself.
-  'files.autoSave': 'off',
 };
 
 /** Webviews address an extension's files by this name, which a service worker answers. */
