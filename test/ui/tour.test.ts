@@ -16,7 +16,7 @@ describe('the example that `npm start` opens', () => {
   };
 
   before(async () => {
-    editor = await launchEditor({ example: true, greeter: true });
+    editor = await launchEditor({ example: true, greeter: true, busy: true });
     ({ window } = editor);
   });
   after(() => editor?.close());

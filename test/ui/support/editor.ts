@@ -15,6 +15,8 @@ export interface EditorOptions {
   example?: boolean;
   /** Lays the window out as `npm start` does. */
   greeter?: boolean;
+  /** Starts as on a busy machine: what the workbench puts off until it is idle stays undone. In code-server only. */
+  busy?: boolean;
   /** User settings. */
   settings?: Settings;
   /** Opens the workspace in Restricted Mode. */
@@ -78,7 +80,16 @@ export async function launchEditor(options: EditorOptions = {}): Promise<Editor>
   if (!options.greeter) remove(path.join(workspace, 'TOUR.md'));
 
   const settings = { ...UNDER_TEST, ...DRIVABLE, ...options.settings };
-  const windowOptions = { settings, workspace, vsix, restricted, viewport, deviceScaleFactor, lean };
+  const windowOptions = {
+    settings,
+    workspace,
+    vsix,
+    restricted,
+    viewport,
+    deviceScaleFactor,
+    lean,
+    busy: options.busy,
+  };
   const desktop = process.env.LANGUAGE_SCORE_DESKTOP;
   const windows = await (desktop ? desktopWindows(desktop, windowOptions) : codeServerWindows(windowOptions));
   // A limit only bounds a failure, and other stages share the machine.

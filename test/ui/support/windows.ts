@@ -16,6 +16,7 @@ export interface WindowOptions {
   viewport: { width: number; height: number };
   deviceScaleFactor: number;
   lean: boolean;
+  busy?: boolean;
 }
 
 /** A running editor of either kind, as a source of windows on one workspace. */
@@ -57,6 +58,12 @@ export async function quitEditor(): Promise<void> {
   await running?.server.stop();
 }
 
+/** Only callbacks that have a deadline still run. */
+const NEVER_IDLE = `{
+  const request = requestIdleCallback;
+  requestIdleCallback = (callback, options) => (options?.timeout === undefined ? 0 : request(callback, options));
+}`;
+
 export async function codeServerWindows(options: WindowOptions): Promise<Windows> {
   const { profile, server, context } = await (shared ??= startShared(options));
   writeProfile(profile, { ...options.settings, 'security.workspace.trust.enabled': options.restricted });
@@ -67,6 +74,7 @@ export async function codeServerWindows(options: WindowOptions): Promise<Windows
     async open() {
       const page = await context.newPage();
       pages.push(page);
+      if (options.busy) await page.addInitScript(NEVER_IDLE);
       await page.setViewportSize(options.viewport);
       await page.goto(server.addressOf(options.workspace).href, { waitUntil: 'commit' });
       return page;
