@@ -229,6 +229,10 @@ describe('noise', () => {
     assert.deepEqual(words(prose), prose.toLowerCase().match(/[a-z]+/g));
   });
 
+  it('takes two hyphens for a sign of noise only before a small letter', () => {
+    assert.deepEqual(words('data:so--Then data:so--then'), ['data', 'so', 'then']);
+  });
+
   it('finds noise at any distance from the start, and from the last noise', () => {
     for (const noise of ['a@b.fr', 'x_y', 'run()', '--quiet', 'notes.txt', 'a1b2c3', 'x=y', '#tag', '$var', 'c:\\d']) {
       for (let blanks = 0; blanks < 40; blanks++) {
