@@ -13,6 +13,18 @@ export function spread<Item>(items: readonly Item[], most: number): readonly Ite
   return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]);
 }
 
+/** Of so many ascending keys, the index of the last that is at most `limit`, or else 0. */
+export function lastUpTo(limit: number, count: number, keyAt: (index: number) => number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (keyAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Adds an item to the list that a map keeps under a key. */
 export function addToList<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);

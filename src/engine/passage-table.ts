@@ -1,3 +1,4 @@
+import { lastUpTo } from '../base/arrays';
 import type { Passage, Score } from '../scoring/result';
 import { namesIn } from '../scoring/wording';
 import { clipEach, type Prose } from '../text/prose';
@@ -59,11 +60,5 @@ export function passageAt({ labels, cells }: PassageTable, row: number): Passage
 
 /** The last passage that starts at or before an offset, or else the first. */
 export function rowNear({ length, cells }: PassageTable, offset: number): number {
-  let [low, high] = [0, length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (cells[middle * COLUMNS] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return lastUpTo(offset, length, (row) => cells[row * COLUMNS]);
 }

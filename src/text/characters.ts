@@ -1,6 +1,7 @@
 // What each UTF-16 unit means to the word scanner, and how letters are folded.
 
 import ranges from '#character-kinds';
+import { lastUpTo } from '../base/arrays';
 import {
   ANY_SCRIPT,
   CAPITAL,
@@ -35,14 +36,8 @@ export const PLAIN_SPELLINGS: ReadonlyMap<string, string> = new Map(
 );
 
 function kindOf(character: string): number {
-  const codePoint = character.codePointAt(0) ?? 0;
-  let [low, high] = [0, ranges.length / 2 - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (ranges[2 * middle] <= codePoint) low = middle;
-    else high = middle - 1;
-  }
-  return ranges[2 * low + 1];
+  const range = lastUpTo(character.codePointAt(0) ?? 0, ranges.length / 2, (index) => ranges[2 * index]);
+  return ranges[2 * range + 1];
 }
 
 /** Or a mark that goes with one. */

@@ -1,3 +1,5 @@
+import { lastUpTo } from '../base/arrays';
+
 /** A range of UTF-16 offsets into a source text; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -85,12 +87,5 @@ function isBlank(unit: number): boolean {
 }
 
 function chunkAt(chunks: readonly ProseChunk[], offset: number): ProseChunk {
-  let low = 0;
-  let high = chunks.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (chunks[middle].start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return chunks[low];
+  return chunks[lastUpTo(offset, chunks.length, (index) => chunks[index].start)];
 }

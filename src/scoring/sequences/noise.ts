@@ -1,4 +1,4 @@
-// How far off a lead may be. The variance suits distinct languages; between labels that are alike it is widened by
+// The variance in wasm/tally.ts suits distinct languages. Between labels that are alike, it is widened here by
 // as much as their own held-out text shows. See docs/uncertainty.md.
 
 import { probabilityPositive } from '../../gp/odds';

@@ -134,9 +134,10 @@ const wordLists = fc.array(
 );
 
 describe('the WebAssembly', () => {
-  // One block of rows alone, and more blocks than are summed at once, with entries.
+  // One block of rows alone; several with entries; and more than are summed at once.
   const inLatinLetters = library.filter(({ scripts }) => scripts.length === 1 && scripts[0].script === 'Latn');
-  for (const codes of [['en', 'la', 'lv'], inLatinLetters.slice(0, 50).map(({ code }) => code)]) {
+  const several = 'en la fr de es it pt nl pl cs tr lv hu fi sv da nb nn ca'.split(' ');
+  for (const codes of [['en', 'la', 'lv'], several, inLatinLetters.slice(0, 50).map(({ code }) => code)]) {
     it(`agrees with a plain version for ${codes.length} labels`, () => {
       const model = train([], codes);
       const profiles = model.candidates.map(({ builtIn }) => plainProfile(builtIn.scripts[0].column));

@@ -72,12 +72,8 @@ export class Tally {
 
   /** How many sds one label is ahead of another. Either may be UNKNOWN. */
   lead(label: number, rival: number): number {
-    return (this.mean(label) - this.mean(rival)) / (this.sdBetween(label, rival) * this.widening(label, rival));
-  }
-
-  /** Before any widening. */
-  sdBetween(label: number, rival: number): number {
-    return this.wasm.exports.sdBetween(this.address, label, rival);
+    const sd = this.wasm.exports.sdBetween(this.address, label, rival) * this.widening(label, rival);
+    return (this.mean(label) - this.mean(rival)) / sd;
   }
 
   /** A lone label's rival is UNKNOWN. It is good until the next contest, or the next `read`. */

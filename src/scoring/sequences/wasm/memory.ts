@@ -65,7 +65,7 @@ export const STAGE: usize = ENTRIES;
 /** The word cache: an index of 64-byte buckets, and the records that they point to. */
 export const CACHE_INDEX_BITS: u64 = 14;
 export const CACHE_INDEX: usize = VISITS + MOST_POSITIONS * 8;
-export const CACHE_RECORDS: usize = CACHE_INDEX + (64 << 14);
+export const CACHE_RECORDS: usize = CACHE_INDEX + (<usize>64 << <usize>CACHE_INDEX_BITS);
 export const CACHE_BYTES: usize = 32 << 20;
 export const RESERVED_BYTES: usize = CACHE_RECORDS + CACHE_BYTES + 2 * MOST_BLOCKS * ROW_BLOCK;
 

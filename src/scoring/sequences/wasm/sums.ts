@@ -22,16 +22,16 @@ export class Segment {
   script: i32;
 }
 
-const SUMS: usize = offsetof<Segment>();
+const FIELD_BYTES: usize = offsetof<Segment>();
 
 @inline
 export function segmentBytes(layout: Layout): usize {
-  return SUMS + layout.blocks * SUM_BLOCK;
+  return FIELD_BYTES + layout.blocks * SUM_BLOCK;
 }
 
 @inline
 export function costIn(segment: Segment, slot: usize): i32 {
-  return load<u16>(changetype<usize>(segment) + 4 * slot, SUMS + 2);
+  return load<u16>(changetype<usize>(segment) + 4 * slot, FIELD_BYTES + 2);
 }
 
 /** Writes the segment of the batch's words from one up to another. */
@@ -48,7 +48,7 @@ export function sumWords(layout: Layout, first: usize, end: usize, segment: Segm
   segment.names = names;
   segment.unknownLead = unknownLead;
   segment.foreignCost = foreignCost;
-  const sums = changetype<usize>(segment) + SUMS;
+  const sums = changetype<usize>(segment) + FIELD_BYTES;
   sumRows(WORD_ROWS + first * 4, WORD_ROWS + end * 4, layout.blocks, sums);
   segment.best = cheapestOf(sums, layout.blocks, layout.owners) & 0xffff;
 }
@@ -99,7 +99,7 @@ export function joinSegments(layout: Layout, earlier: Segment, later: Segment): 
   earlier.unknownLead += later.unknownLead;
   earlier.foreignCost += later.foreignCost;
   earlier.end = later.end;
-  for (let at = SUMS; at < SUMS + layout.blocks * SUM_BLOCK; at += 16) {
+  for (let at = FIELD_BYTES; at < FIELD_BYTES + layout.blocks * SUM_BLOCK; at += 16) {
     const sum = changetype<usize>(earlier) + at;
     v128.store(sum, i16x8.add(v128.load(sum), v128.load(changetype<usize>(later) + at)));
   }
@@ -108,7 +108,7 @@ export function joinSegments(layout: Layout, earlier: Segment, later: Segment): 
 /** Adds a segment's sums to totals of 32 bits each, or else begins those with them. */
 export function addSums(layout: Layout, segment: Segment, totals: usize, begins: bool): void {
   const kept = i32x4.splat(begins ? 0 : -1);
-  let at = changetype<usize>(segment) + SUMS;
+  let at = changetype<usize>(segment) + FIELD_BYTES;
   for (const end = at + layout.blocks * SUM_BLOCK; at < end; at += 16, totals += 32) {
     v128.store(totals, i32x4.add(v128.and(v128.load(totals), kept), v128.load16x4_u(at)));
     v128.store(totals, i32x4.add(v128.and(v128.load(totals, 16), kept), v128.load16x4_u(at, 8)), 16);
