@@ -60,7 +60,7 @@ describe('building corpora', () => {
   it('previews an import before writing it', async () => {
     await window.runCommand('Language Score: Import Samples');
     await window.pick('A file');
-    await window.quickPickRows.filter({ hasText: 'table.csv' }).click();
+    await window.pick('table.csv');
     const preview = await window.page.locator('.monaco-dialog-box').innerText();
     assert.match(preview, /Import 151 samples.*Latin \(new\): 150 samples.*1 duplicate.*line 154/s);
     assert.throws(() => onDisk('la.txt'));
@@ -150,7 +150,7 @@ describe('building corpora', () => {
     fs.writeFileSync(path.join(editor.workspace, 'big.csv'), ['label,text', ...rows].join('\n'));
     await window.runCommand('Language Score: Import Samples');
     await window.pick('A file');
-    await window.quickPickRows.filter({ hasText: 'big.csv' }).click();
+    await window.pick('big.csv');
     const progress = window.notification('Reading big.csv');
     await progress.getByRole('button', { name: 'Cancel' }).click();
     await progress.waitFor({ state: 'detached' });

@@ -58,7 +58,7 @@ describe('passages in the editor', () => {
     const hover = window.page.locator('.monaco-hover:visible', { hasText: /Latin \d+% · / });
     await hover.getByText('This is really…').click();
     await window.fillInput('Caesar');
-    await window.quickPickRows.filter({ hasText: 'Caesar' }).first().click();
+    await window.pick(/Caesar/);
     const file = path.join(editor.workspace, 'corpora/Caesar.txt');
     assert.equal((await waitFor(() => fs.readFileSync(file, 'utf8'))).trim(), AWKWARD);
     fs.rmSync(path.dirname(file), { recursive: true });

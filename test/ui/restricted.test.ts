@@ -60,10 +60,7 @@ describe('Restricted Mode', () => {
     for (const label of LABELS) {
       await window.runCommand('Notifications: Clear All Notifications');
       await window.runCommand('Language Score: Add File to Corpus');
-      await window.quickPickRows
-        .filter({ hasText: label.slice(-6).replace('$', '') })
-        .first()
-        .click();
+      await window.pick(new RegExp(label.slice(-6).replace('$', '').replace(/\W/g, '\\$&')));
       const notification = window.notification('Added 1 sample');
       assert.ok((await visibleText(notification)).includes(`“${label}”`));
       await assertInert(notification);

@@ -42,8 +42,9 @@ export class Workbench {
   }
 
   /** Clicks the row of the open quick pick that has this label. */
-  async pick(label: string | RegExp): Promise<void> {
-    await this.row(label).click();
+  async pick(label: string | RegExp, options?: { timeout: number }): Promise<void> {
+    // Not by the pointer: another row's hover may lie over it, and late results redraw it between press and release.
+    await this.row(label).locator('.label-name').first().dispatchEvent('click', {}, options);
   }
 
   /** Waits for the input box or quick pick with this title, prompt or placeholder: the last one may still be open. */
@@ -107,7 +108,7 @@ export class Workbench {
     await waitFor(async () => {
       await this.runCommand('Preferences: Color Theme');
       await this.quickInput.getByPlaceholder(/Select Color Theme/).fill(label, { timeout: 10_000 });
-      await this.row(label).click({ timeout: 5000 });
+      await this.pick(label, { timeout: 5000 });
       return true;
     }, `the theme "${label}"`);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
