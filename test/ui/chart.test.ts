@@ -97,6 +97,7 @@ describe('the chart', () => {
     await modelButton('Sequences').click();
     await headline(/^Latin \d+%$/);
     await useModel('sequences');
+    await window.statusItem(/Latin \d+%/).waitFor();
   });
 
   it('comes back after a reload', async () => {
