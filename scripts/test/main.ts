@@ -27,6 +27,14 @@ const TOOLS: Partial<Record<Stage, string[]>> = {
   types: ['node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsbuildinfo'],
 };
 
+/** The stages of a lane run in turn. The lanes take about equally long, so that no core is left idle at the end. */
+const LANES: Stage[][] = [['ui'], ['integration', 'package'], ['unit']];
+/** Two desktop windows would take the focus from each other. */
+const DESKTOP_LANES: Stage[][] = [
+  ['integration', 'ui'],
+  ['unit', 'package'],
+];
+
 function jobsOf(stage: Stage, options: TestOptions): Job[] {
   const tool = TOOLS[stage];
   if (tool) return [{ stage, words: [stage], run: () => runNode(tool) }];
@@ -106,12 +114,10 @@ export async function main(args: string[]): Promise<void> {
   };
   const checking = tools.map((tool) => inTurn([tool]));
   await prepare();
-  const editors = tests.filter(drivesEditor);
-  // Two desktop windows would take the focus from each other.
-  const lanes = options.desktop
-    ? [editors]
-    : ['ui', 'integration'].map((name) => editors.filter(({ stage }) => stage === name));
-  await Promise.all([...checking, ...lanes.map(inTurn), inTurn(tests.filter((job) => !drivesEditor(job)))]);
+  const lanes = (options.desktop ? DESKTOP_LANES : LANES).map((lane) =>
+    tests.filter(({ stage }) => lane.includes(stage)),
+  );
+  await Promise.all([...checking, ...lanes.map(inTurn)]);
   console.log(
     `${jobs.map((job) => summary.get(job)).join('\n')}\nIn all, ${Math.round((Date.now() - start) / 1000)} s`,
   );
