@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { addToList } from '../../src/base/arrays';
 import { build } from '../build/build';
 import { packVsix } from '../build/vsix';
 import { ensureChromium } from '../host/chromium';
@@ -27,13 +28,14 @@ const TOOLS: Partial<Record<Stage, string[]>> = {
   types: ['node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsbuildinfo'],
 };
 
-/** The stages of a lane run in turn. The lanes take about equally long, so that no core is left idle at the end. */
-const LANES: Stage[][] = [['ui'], ['integration', 'package'], ['unit']];
-/** Two desktop windows would take the focus from each other. */
-const DESKTOP_LANES: Stage[][] = [
-  ['integration', 'ui'],
-  ['unit', 'package'],
-];
+/** A stage has a lane of its own, unless it joins another's here. Even lanes leave no core idle at the end. */
+function laneOf(stage: Stage, { desktop }: TestOptions): Stage {
+  // Two desktop windows would take the focus from each other.
+  const joined: Partial<Record<Stage, Stage>> = desktop
+    ? { ui: 'integration', package: 'unit' }
+    : { package: 'integration' };
+  return joined[stage] ?? stage;
+}
 
 function jobsOf(stage: Stage, options: TestOptions): Job[] {
   const tool = TOOLS[stage];
@@ -114,10 +116,9 @@ export async function main(args: string[]): Promise<void> {
   };
   const checking = tools.map((tool) => inTurn([tool]));
   await prepare();
-  const lanes = (options.desktop ? DESKTOP_LANES : LANES).map((lane) =>
-    tests.filter(({ stage }) => lane.includes(stage)),
-  );
-  await Promise.all([...checking, ...lanes.map(inTurn)]);
+  const lanes = new Map<Stage, Job[]>();
+  for (const job of tests) addToList(lanes, laneOf(job.stage, options), job);
+  await Promise.all([...checking, ...[...lanes.values()].map(inTurn)]);
   console.log(
     `${jobs.map((job) => summary.get(job)).join('\n')}\nIn all, ${Math.round((Date.now() - start) / 1000)} s`,
   );
