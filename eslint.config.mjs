@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 /** Each layer may import only from those before it. */
 const LAYERS = ['base', 'languages', 'gp', 'text', 'formats', 'corpus', 'scoring', 'checking', 'engine', 'editor'];
-const WASM = 'src/**/wasm/**';
+const ASSEMBLY = 'src/**/assembly/**';
 
 const ban = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });
 const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
@@ -73,8 +73,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    // This is AssemblyScript, whose types the TypeScript compiler does not know.
-    ignores: [WASM],
+    // AssemblyScript has no promises, and a tsconfig of its own.
+    ignores: [ASSEMBLY],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/await-thenable': 'error',
@@ -83,16 +83,6 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
-  },
-  {
-    files: [WASM],
-    processor: {
-      // AssemblyScript also decorates functions and constants, which the parser refuses.
-      preprocess: (text) => [text.replace(/^ *@\w+(\(.*\))?/gm, (decorator) => ' '.repeat(decorator.length))],
-      postprocess: (messages) => messages.flat(),
-    },
-    // Its `==` never coerces, and its 64-bit integers are written as plain numbers.
-    rules: { eqeqeq: 'off', 'no-loss-of-precision': 'off' },
   },
   {
     files: ['src/**/*.ts'],

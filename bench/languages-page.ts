@@ -56,7 +56,7 @@ function rowOf(language: Language, trials: readonly Trial[]): string {
   const mixUps = [...new Set(answers)]
     .filter((answer) => answer !== code && partOf(answer) >= LEAST_MIX_UP)
     .sort((a, b) => partOf(b) - partOf(a));
-  const sizes = Object.entries(SOURCES).map(([source, read]) => ({
+  const sizes = Object.entries(SOURCES).map(([source, { read }]) => ({
     source,
     letters: read(language).reduce((sum, [text]) => sum + text.replace(/[^\p{L}\p{M}]+/gu, '').length, 0),
   }));

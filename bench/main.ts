@@ -1,9 +1,9 @@
-import { buildSync } from 'esbuild';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from '../scripts/build/build';
 import { inProject } from '../scripts/lib/files';
 import { runNode } from '../scripts/lib/processes';
+import { bundle } from './bundle';
 import { installPeers } from './peers';
 
 /** Each part, and the options of which it needs one. */
@@ -43,16 +43,7 @@ export async function main(args: string[]): Promise<void> {
   if (positionals.length !== 1 || parts.some((part) => !possible.includes(part))) throw new Error(USAGE);
   await build();
   installPeers();
-  // Bundled as the product is: tsx would put a getter between every two modules.
-  buildSync({
-    absWorkingDir: inProject(),
-    entryPoints: ['bench/run.ts', 'bench/probe.ts', 'bench/product.ts'],
-    outdir: '.cache/bench',
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    mainFields: ['module', 'main'],
-  });
+  bundle({ run: 'bench/run.ts', probe: 'bench/probe.ts', product: 'bench/product.ts' });
   console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
   // A process for each part: on Linux a child's peak memory starts from its parent's, and the peers are large.
   for (const part of parts) {

@@ -9,14 +9,14 @@ import { PLAIN } from '../src/formats/registry';
 import type { Library } from '../src/scoring/built-in';
 import { Lineup } from '../src/scoring/lineup';
 import type { Analysis } from '../src/scoring/model';
+import { NgramModel } from '../src/scoring/ngrams/model';
 import { libraryIn } from '../src/scoring/node-library';
 import type { ModelName } from '../src/scoring/result';
-import { SequencesModel } from '../src/scoring/sequences/sequences-model';
 import { Trainer } from '../src/scoring/trainer';
 import { SCRIPTS } from '../src/text/scripts';
 import type { Texts } from './data';
 
-function library(): Library {
+export function library(): Library {
   return libraryIn(path.join(__dirname, '../../dist'));
 }
 
@@ -34,7 +34,7 @@ export function lineupOf(corpora: readonly Corpus[], languages?: readonly string
 /** A new model with its tables loaded, as a peer's are when it is timed. It finds prose, scores and passages. */
 export function analyser(lineup: Lineup, name: ModelName = 'sequences'): (text: string) => Analysis {
   const model = finish(lineup.trainer.train(name, lineup.candidates(name)));
-  if (model instanceof SequencesModel) for (const script of SCRIPTS.keys()) model.placement.load(script);
+  if (model instanceof NgramModel) for (const script of SCRIPTS.keys()) model.varieties.scorerOf(script);
   return (text) => model.analyse(readProse(text, PLAIN));
 }
 

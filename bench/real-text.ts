@@ -9,12 +9,8 @@ import { DEFAULT_MODEL } from '../src/scoring/model';
 import { decodeText } from '../src/text/decode';
 import { EIGHT, type Folders, printTable, readKinds, type Texts } from './data';
 import { type Divide, DIVIDERS, PEERS } from './peers';
+import { languagesIn, longSentences, plantPhrases, readSwitching, wordsRight } from './phrases';
 import { analyser, lineupOf } from './product';
-
-/** Each word, with its language if it is to be judged. */
-type Sentence = [word: string, language: string | null][];
-
-const LEAST_WORDS = 12;
 
 const percent = (outcomes: readonly boolean[]): string =>
   ((100 * outcomes.filter(Boolean).length) / outcomes.length).toFixed(1);
@@ -56,27 +52,11 @@ async function reportDocuments(folder: string, codes: readonly string[]): Promis
   printTable(`${files.length} files in one language each`, rows);
 }
 
-/** The file holds a `Sentence` on each line, as JSON. */
 async function reportPhrases(file: string, texts: Texts): Promise<void> {
-  const real = fs
-    .readFileSync(file, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as Sentence);
-  const spoken = [...new Set(real.flat().flatMap(([, language]) => language ?? []))];
-  const long = (code: string): string[][] =>
-    (texts.get(code) ?? []).map((line) => line.trim().split(/\s+/)).filter((words) => words.length >= LEAST_WORDS);
-  const plain = EIGHT.flatMap((code) => spread(long(code), 200)).map((words) => words.join(' '));
-  const hosts = long('en');
-  const planted = ['la', 'fr', 'de', 'es'].flatMap((code) => {
-    const phrases = long(code)
-      .map((words) => words.slice(3, 7))
-      .filter((words) => words.every((word) => /^\p{Ll}+$/u.test(word)));
-    return spread(phrases, 60).map((phrase, at) => {
-      const host: Sentence = hosts[at % hosts.length].map((word) => [word, null]);
-      return host.toSpliced(6, 0, ...phrase.map((word): Sentence[number] => [word, code]));
-    });
-  });
+  const real = readSwitching(file);
+  const spoken = languagesIn(real);
+  const plain = EIGHT.flatMap((code) => spread(longSentences(texts, code), 200)).map((words) => words.join(' '));
+  const planted = plantPhrases(texts, 60);
   const ours = (codes?: readonly string[]): Divide => {
     const analyse = analyser(lineupOf([], codes));
     return (text) => analyse(text).passages;
@@ -92,23 +72,9 @@ async function reportPhrases(file: string, texts: Texts): Promise<void> {
   ];
   const addRow = (name: string, pair: Divide, all: Divide): void => {
     const split = percent(plain.map((text) => new Set(all(text).map(({ label }) => label)).size > 1));
-    rows.push([name, wordsRight(real, pair), wordsRight(real, all), wordsRight(planted, all), split]);
+    rows.push([name, ...[wordsRight(real, pair), wordsRight(real, all), wordsRight(planted, all)].map(percent), split]);
   };
   addRow('Language Score', ours(spoken), ours());
   for (const [name, open] of Object.entries(DIVIDERS)) addRow(name, await open(spoken), await open([...texts.keys()]));
   printTable('Phrases, %', rows);
-}
-
-function wordsRight(sentences: readonly Sentence[], divide: Divide): string {
-  return percent(
-    sentences.flatMap((words) => {
-      const passages = divide(words.map(([word]) => word).join(' '));
-      let next = 0;
-      return words.flatMap(([word, language]) => {
-        const at = next;
-        next += word.length + 1;
-        return language ? passages.some(({ start, end, label }) => start <= at && at < end && label === language) : [];
-      });
-    }),
-  );
 }

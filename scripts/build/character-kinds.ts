@@ -1,5 +1,5 @@
 // What each code point is to the word scanner. Compiling these patterns would delay every first score.
-import * as codes from '../../src/text/codes';
+import * as codes from '../../src/text/character-kinds';
 import { SCRIPTS, scriptWithCode } from '../../src/text/scripts';
 import { writeAtomically } from '../lib/files';
 import { unlessUpToDate } from './up-to-date';
@@ -47,7 +47,7 @@ function kindOf(character: string): number {
 /** The source imports them as `#character-kinds`. */
 export function writeCharacterKinds(): Promise<void> {
   const output = 'dist/character-kinds.json';
-  const inputs = ['scripts/build/character-kinds.ts', 'src/text/codes.ts', 'src/text/scripts.ts'];
+  const inputs = ['scripts/build/character-kinds.ts', 'src/text/character-kinds.ts', 'src/text/scripts.ts'];
   return unlessUpToDate({ name: 'character-kinds', inputs, outputs: [output] }, async () => {
     const ranges: number[] = [];
     for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {

@@ -5,7 +5,7 @@ import { packLanguages } from '../../src/scoring/built-in';
 import { unlessUpToDate } from '../build/up-to-date';
 import { inProject, listFiles, writeAtomically } from '../lib/files';
 import { dataNotices } from './packages';
-import { trainLanguage } from './train-language';
+import { prepareLanguage } from './train-language';
 
 const LANGUAGE_INPUTS = [
   'corpora',
@@ -13,9 +13,9 @@ const LANGUAGE_INPUTS = [
   'dist/character-kinds.json',
   'package-lock.json',
   'src/gp',
-  'src/scoring/sequences/train',
-  'src/scoring/sequences/parameters.ts',
-  'src/scoring/sequences/profile.ts',
+  'src/scoring/ngrams/count.ts',
+  'src/scoring/ngrams/table.ts',
+  'src/scoring/ngrams/train.ts',
   'src/scoring/built-in.ts',
   'src/languages',
   'src/base',
@@ -23,7 +23,7 @@ const LANGUAGE_INPUTS = [
 ];
 
 async function buildLanguages(): Promise<void> {
-  writeAtomically('dist/languages.bin', packLanguages(BUILT_IN_LANGUAGES.map(trainLanguage)));
+  writeAtomically('dist/languages.bin', packLanguages(BUILT_IN_LANGUAGES.map((code) => prepareLanguage(code)())));
   writeAtomically('dist/data-notices.txt', dataNotices());
   // A web extension host cannot list the extension's folders.
   const starters = ['corpora/en', 'corpora/la'].flatMap(listFiles).map((path) => path.slice('corpora/'.length));

@@ -34,6 +34,12 @@ export const PACKAGES = {
     licence: 'Unicode-3.0',
     licenceFile: 'LICENSE',
   },
+  usage: {
+    name: 'cldr-core',
+    credit: "Figures of languages' populations and coverage, by the Unicode CLDR's contributors",
+    licence: 'Unicode-3.0',
+    licenceFile: 'LICENSE',
+  },
   scratch: {
     name: 'scratch-l10n',
     credit: "The strings of Scratch's editor and web site, by its translators",

@@ -32,63 +32,52 @@ const toIast: Respell = (word) =>
     word.replace(/[क-ह](?![ा-्])/gu, '$&a').replace(/्|ऽ/g, ''),
   );
 
-/** Other ways that a language is written, each with the weight that a word gets when respelt so. */
-const SPELLINGS: Record<string, [Respell, number][] | undefined> = {
-  la: [
-    [(word) => word.replaceAll('v', 'u').replaceAll('j', 'i'), 0.3],
-    [(word) => word.replace(/(?<=^|[aeo]|^(?:ad|ab|con|in|ob|sub)|[ch]u)i(?=[aeou])/g, 'j'), 0.2],
-    [(word) => word.replaceAll('u', 'v'), 0.1],
-    [(word) => word.replaceAll('ae', 'æ').replaceAll('oe', 'œ'), 0.2],
-    [unmarked, 1],
-  ],
-  ro: [
-    [replacing('șț', 'ş ţ'), 0.5],
-    [replacing('şţ', 'ș ț'), 0.5],
-    [unmarked, 0.2],
-  ],
-  sr: [
-    [toGaj, 1],
-    [toCyrillic, 1],
-  ],
-  yo: [
-    [unmarked, 0.7],
-    [(word) => word.normalize('NFD').replace(/[\u0300\u0301\u0304]/g, ''), 0.5],
-  ],
-  mi: [[unmarked, 0.5]],
-  sa: [[toIast, 1]],
-  ang: [
-    [unmarked, 1],
-    [replacing('þð', 'ð þ'), 0.5],
-  ],
-  non: [[replacing('ǫœ', 'ö æ'), 0.5]],
-  fro: [[unmarked, 0.3]],
-  grc: [[unmarked, 0.02]],
-  ak: [[replacing('ͻ', 'ɔ'), 1]],
-  // The declarations in these four are in older spellings than today's.
-  ay: [[(word) => word.replace(/jj|j(?=[aiu]$|[ptkqcs])/g, 'x'), 1]],
-  kbp: [[replacing('ʊ', 'ʋ'), 1]],
-  mos: [[replacing('ʊ', 'ʋ'), 1]],
-  kr: [[replacing('ə', 'ǝ'), 1]],
-  // Breathy vowels, which the declaration does not mark.
-  dik: [[replacing('aeio', 'ä ë ï ö'), 0.3]],
-  dyu: [
-    [unmarked, 1],
-    [(word) => replacing('ɛɔɲ', 'è ô gn')(unmarked(word)), 0.5],
-  ],
-  bug: [[replacing('e', 'é'), 0.5]],
+/** Ways that a language is written as often as its sources are. */
+const USUAL_SPELLINGS: Record<string, Respell[] | undefined> = {
+  ang: [unmarked],
+  cu: [unmarked],
+  dyu: [unmarked],
+  la: [unmarked],
+  ln: [(word) => replacing('ɛɔ', 'e o')(unmarked(word))],
+  ru: [replacing('ё', 'е')],
+  sa: [toIast],
+  sr: [toGaj, toCyrillic],
+  yi: [replacing('װױײ', 'וו וי יי')],
+  // The declarations in these are in older spellings than today's.
+  ak: [replacing('ͻ', 'ɔ')],
+  ay: [(word) => word.replace(/jj|j(?=[aiu]$|[ptkqcs])/g, 'x')],
+  kbp: [replacing('ʊ', 'ʋ')],
+  kr: [replacing('ə', 'ǝ')],
+  mos: [replacing('ʊ', 'ʋ')],
+};
+
+/** Ways that only some writers use. */
+const OTHER_SPELLINGS: Record<string, Respell[] | undefined> = {
+  ang: [replacing('þð', 'ð þ')],
+  bug: [replacing('e', 'é')],
   cu: [
-    [unmarked, 1],
-    [replacing('ꙑыѣѥꙗиѧз', 'ы ꙑ ꙗ е ѣ і ꙙ ꙁ'), 0.3],
+    replacing('ꙑыѣѥꙗиѧз', 'ы ꙑ ꙗ е ѣ і ꙙ ꙁ'),
     // Manuscripts put a breathing on a first vowel, and mark soft consonants.
-    [(word) => word.replace(/^(?:оу|[аеиоѣѥꙗ])/, '$&\u0485').replace(/[лн](?=[ѭюѥ])/g, '$&\u0484'), 0.3],
-    [(word) => word.replace(/^(?:оу|[аеиоѣѥꙗ])/, '$&\u0486').replace(/^и/, 'ꙇ'), 0.3],
+    (word) => word.replace(/^(?:оу|[аеиоѣѥꙗ])/, '$&\u0485').replace(/[лн](?=[ѭюѥ])/g, '$&\u0484'),
+    (word) => word.replace(/^(?:оу|[аеиоѣѥꙗ])/, '$&\u0486').replace(/^и/, 'ꙇ'),
   ],
-  ig: [[unmarked, 0.3]],
-  ln: [[(word) => replacing('ɛɔ', 'e o')(unmarked(word)), 1]],
-  haw: [[unmarked, 0.5]],
-  sm: [[unmarked, 0.5]],
-  yi: [[replacing('װױײ', 'וו וי יי'), 1]],
-  ru: [[replacing('ё', 'е'), 1]],
+  // Breathy vowels, which the declaration does not mark.
+  dik: [replacing('aeio', 'ä ë ï ö')],
+  dyu: [(word) => replacing('ɛɔɲ', 'è ô gn')(unmarked(word))],
+  fro: [unmarked],
+  haw: [unmarked],
+  ig: [unmarked],
+  la: [
+    replacing('vj', 'u i'),
+    (word) => word.replace(/(?<=^|[aeo]|^(?:ad|ab|con|in|ob|sub)|[ch]u)i(?=[aeou])/g, 'j'),
+    replacing('u', 'v'),
+    (word) => word.replaceAll('ae', 'æ').replaceAll('oe', 'œ'),
+  ],
+  mi: [unmarked],
+  non: [replacing('ǫœ', 'ö æ')],
+  ro: [replacing('șț', 'ş ţ'), replacing('şţ', 'ș ț'), unmarked],
+  sm: [unmarked],
+  yo: [unmarked, (word) => word.normalize('NFD').replace(/[\u0300\u0301\u0304]/g, '')],
 };
 
 export function startsIn(script: string, text: string): boolean {
@@ -104,12 +93,14 @@ const CONVERTERS: Readonly<Record<string, Respell | undefined>> = {
   Hant: (word) => (simplified(word) === word ? traditional(word) : word),
 };
 
-/** Gives the forms that a word takes in one script of a language, each with its weight. */
-export function speller(code: string, script: string): (word: string) => [string, number][] {
+/** Gives the forms that a word takes in one script of a language. */
+export function speller(code: string, script: string): (word: string) => { form: string; isUsual: boolean }[] {
   return (found) => {
     const word = CONVERTERS[script]?.(found) ?? found;
-    const respelt = (SPELLINGS[code] ?? []).map(([respell, weight]): [string, number] => [respell(word), weight]);
-    const forms: [string, number][] = [[word, 1], ...respelt.filter(([form]) => form !== word)];
-    return forms.filter(([form]) => startsIn(script, form));
+    const respelt = [USUAL_SPELLINGS, OTHER_SPELLINGS].flatMap((spellings) =>
+      (spellings[code] ?? []).map((respell) => ({ form: respell(word), isUsual: spellings === USUAL_SPELLINGS })),
+    );
+    const forms = [{ form: word, isUsual: true }, ...respelt.filter(({ form }) => form !== word)];
+    return forms.filter(({ form }) => startsIn(script, form));
   };
 }

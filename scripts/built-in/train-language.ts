@@ -1,66 +1,101 @@
 import { drawTexts } from '../../src/base/arrays';
+import { parameters } from '../../src/base/parameters';
 import { finish } from '../../src/base/task';
 import { BUILT_IN_LANGUAGES, type Language, languageWithCode } from '../../src/languages/table';
 import type { TrainedLanguage } from '../../src/scoring/built-in';
-import { BUILT_IN_COUNT_POWER } from '../../src/scoring/sequences/parameters';
-import type { Profile } from '../../src/scoring/sequences/profile';
-import { fitProfile } from '../../src/scoring/sequences/train/fitter';
-import { WordCounts } from '../../src/scoring/sequences/train/word-counts';
+import type { Profile } from '../../src/scoring/ngrams/table';
+import { fitProfile } from '../../src/scoring/ngrams/train';
+import { scriptWithCode } from '../../src/text/scripts';
+import { WordCounts } from '../../src/text/word-counts';
 import { declarations, ownText, SOURCES } from './sources';
 import { speller, startsIn } from './spellings';
+import { usageOf } from './usage';
 
 const SAMPLES = 40;
 const LONGEST_SAMPLE = 300;
-/** In nats, what a run must add to the likelihood of the training text to be worth its memory and start-up time. */
-const LEAST_GAIN = 1.8;
-/** Where so few languages share a script, they are told apart with far fewer runs. */
+/** Where so few languages share a script, they are told apart with far fewer n-grams. */
 const FEW_LANGUAGES = 2;
-const LEAST_GAIN_AMONG_FEW = 6;
-/** A small corpus needs its runs, and has few: the bar is no higher than this for each distinct word. */
-const MOST_GAIN_FOR_WORD = 0.0006;
-/** A lender's commonest words are what tells it from the borrower, so none counts for more than that of this rank. */
-const LENT_FROM_RANK = 200;
-/** What a borrower's own words count for beside the lent ones. */
-const BORROWER_WEIGHT = 7;
 
-export function trainLanguage(code: string): TrainedLanguage {
+/**
+ * Reads a language's sources, which is slow. The result trains it by the parameters of that moment, and may be called
+ * again when they have changed.
+ */
+export function prepareLanguage(code: string): () => TrainedLanguage {
   const language = languageWithCode(code)!;
-  const words = wordsOf(language, language.lenders.length > 0 ? BORROWER_WEIGHT : 1);
-  for (const lender of language.lenders) lend(wordsOf(languageWithCode(lender)!, 1), words);
+  const own = gather(language);
+  const lent = language.lenders.map((lender) => gather(languageWithCode(lender)!));
+  const spellings = [...new Set([own, ...lent].flatMap((each) => each.spellings))];
+  const places = new Map(spellings.map((word, place) => [word, place]));
+  const trainers = language.scripts.map((script) => scriptTrainer(code, script, spellings));
   const samples = samplesOf(language);
-  const scripts = language.scripts.map((script, index) => ({
-    script,
-    rarity: language.scriptRarities[index],
-    profile: trainScript(code, script, words),
-  }));
-  return { code, rarity: language.rarity, scripts, samples: () => samples };
+  return () => {
+    const { borrower, lentFromRank } = parameters.sources;
+    const counts = new Float64Array(spellings.length);
+    own.counts().forEach((count, word) => (counts[word] = count * (lent.length > 0 ? borrower : 1)));
+    // Otherwise every learned word in a Magahi text would speak for Hindi, only because Hindi has more text.
+    for (const lender of lent) {
+      const theirs = lender.counts();
+      const most = theirs.toSorted().at(-lentFromRank) ?? 0;
+      theirs.forEach((count, word) => (counts[places.get(lender.spellings[word])!] += Math.min(count, most)));
+    }
+    const scripts = language.scripts.map((script, at) => ({
+      script,
+      usage: usageOf(code, script),
+      weights: trainers[at](counts),
+    }));
+    return { code, scripts, samples: () => samples };
+  };
 }
 
-function wordsOf(language: Language, scale: number): WordCounts {
-  const words = new WordCounts();
-  for (const read of Object.values(SOURCES))
-    for (const [text, weight] of read(language)) words.add(text, scale * weight);
-  return words;
+/** The distinct words of all a language's sources, and what each counts for. */
+function gather(language: Language): { spellings: string[]; counts(): Float64Array } {
+  const places = new Map<string, number>();
+  const sources = Object.values(SOURCES).map(({ read, weigh }) => {
+    const words = new WordCounts();
+    for (const [text, weight] of read(language)) words.add(text, weight);
+    const own = Int32Array.from(
+      words.entries(),
+      ([word]) => places.get(word) ?? places.set(word, places.size).size - 1,
+    );
+    return { weigh, own, counts: words.counts };
+  });
+  const size = places.size;
+  const counts = (): Float64Array => {
+    const sums = new Float64Array(size);
+    for (const { weigh, own, counts: found } of sources)
+      own.forEach((place, at) => (sums[place] += weigh(found[at], language)));
+    return sums;
+  };
+  return { spellings: [...places.keys()], counts };
 }
 
-/** Otherwise every learned word in a Magahi text would speak for Hindi, only because Hindi has more text. */
-function lend(lender: WordCounts, borrower: WordCounts): void {
-  const most = lender.counts.slice(0, lender.size).sort().at(-LENT_FROM_RANK) ?? 0;
-  for (const [word, count] of lender.entries()) borrower.add(word, Math.min(count, most));
-}
-
-function trainScript(code: string, script: string, found: WordCounts): Profile {
+function scriptTrainer(code: string, script: string, spellings: readonly string[]): (counts: Float64Array) => Profile {
   const spell = speller(code, script);
   const words = new WordCounts();
-  for (const [word, count] of found.entries())
-    for (const [form, weight] of spell(word)) words.add(form, count * weight);
-  if (words.size === 0) throw new Error(`There is no text for ${code} in the script ${script}. Add some to corpora/.`);
+  /** Each way that a word is written, as the word's index and that of the form. */
+  const [usual, respelt]: number[][] = [[], []];
+  spellings.forEach((word, index) => {
+    for (const { form, isUsual } of spell(word))
+      for (const place of words.placesOf(form)) (isUsual ? usual : respelt).push(index, place);
+  });
+  if (words.counts.length === 0)
+    throw new Error(`There is no text for ${code} in the script ${script}. Add some to corpora/.`);
   const sharers = BUILT_IN_LANGUAGES.filter((each) => languageWithCode(each)!.scripts.includes(script)).length;
-  const leastGain = Math.min(
-    sharers > FEW_LANGUAGES ? LEAST_GAIN : LEAST_GAIN_AMONG_FEW,
-    MOST_GAIN_FOR_WORD * words.size,
-  );
-  return finish(fitProfile(words, { power: BUILT_IN_COUNT_POWER, leastGain }));
+  return (counts) => {
+    const { respelling, builtInPower, leastGain, leastGainAmongFew, mostGainForWord } = parameters.sources;
+    words.counts.fill(0);
+    for (const [pairs, weight] of [
+      [usual, 1],
+      [respelt, respelling],
+    ] as const) {
+      for (let at = 0; at < pairs.length; at += 2) words.counts[pairs[at + 1]] += weight * counts[pairs[at]];
+    }
+    const gain = Math.min(
+      sharers > FEW_LANGUAGES ? leastGain : leastGainAmongFew,
+      mostGainForWord * words.counts.length,
+    );
+    return finish(fitProfile(words, { script: scriptWithCode(script), power: builtInPower, leastGain: gain }));
+  };
 }
 
 function samplesOf(language: Language): string[] {

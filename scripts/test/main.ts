@@ -22,10 +22,13 @@ interface Job {
 }
 
 /** These read only the sources, so they need not wait for the build. */
-const TOOLS: Partial<Record<Stage, string[]>> = {
-  format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--cache', '--log-level=warn', '.'],
-  lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0'],
-  types: ['node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsbuildinfo'],
+const TOOLS: Partial<Record<Stage, string[][]>> = {
+  format: [['node_modules/prettier/bin/prettier.cjs', '--check', '--cache', '--log-level=warn', '.']],
+  lint: [['node_modules/eslint/bin/eslint.js', '--max-warnings=0']],
+  types: [
+    ['node_modules/typescript/bin/tsc', '--incremental', '--tsBuildInfoFile', '.cache/tsbuildinfo'],
+    ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.assembly.json'],
+  ],
 };
 
 /** A stage has a lane of its own, unless it joins another's here. Even lanes leave no core idle at the end. */
@@ -39,7 +42,7 @@ function laneOf(stage: Stage, { desktop }: TestOptions): Stage {
 
 function jobsOf(stage: Stage, options: TestOptions): Job[] {
   const tool = TOOLS[stage];
-  if (tool) return [{ stage, words: [stage], run: () => runNode(tool) }];
+  if (tool) return [{ stage, words: [stage], run: () => tool.forEach((command) => runNode(command)) }];
 
   const { filters } = options;
   const files = listFiles(`test/${stage}`)

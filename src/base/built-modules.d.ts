@@ -9,6 +9,3 @@ declare module '#character-kinds' {
   const ranges: readonly number[];
   export default ranges;
 }
-
-/** AssemblyScript's 32-bit integer, for source that is compiled both ways. */
-type i32 = number;

@@ -6,6 +6,9 @@ export interface Progress {
 /** Long work that pauses between steps, so that its runner can report progress, answer others or abandon it. */
 export type Task<Result> = Generator<Progress, Result, void>;
 
+/** A step that has no progress to tell of. */
+export const PAUSE: Progress = { done: 0, total: 0 };
+
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();
@@ -24,6 +27,6 @@ export function* asPart<Result>(task: Task<Result>, index: number, total: number
   for (;;) {
     const step = task.next();
     if (step.done) return step.value;
-    yield { done: index + step.value.done / step.value.total, total };
+    yield step.value === PAUSE ? PAUSE : { done: index + step.value.done / step.value.total, total };
   }
 }

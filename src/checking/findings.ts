@@ -74,7 +74,7 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const original = originalOf(weigher, document, expectation);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
+  const strays = yield* findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));

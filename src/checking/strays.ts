@@ -1,47 +1,25 @@
 // Decides which stretches of a text are in the wrong language. Nearly every true one is left over from the original,
 // so the closer a stretch is to that, the less the model must say against it.
 import { addToList } from '../base/arrays';
+import { parameters } from '../base/parameters';
+import { finish, PAUSE, type Task } from '../base/task';
 import { parseTag } from '../languages/tags';
 import { type LanguageTag, type Prose, type Span, trimSpan } from '../text/prose';
 import { Original, TranslatorsWords } from './original';
-import { type ChunkSpan, type Stretch, textOf, type Unit, UNKNOWN, type Weigher, type Weight } from './weighing';
+import { type ChunkSpan, partsOf, type Stretch, textOf, UNKNOWN, weigh, type Weigher, type Weight } from './weighing';
 
 /** How many sds a language must lead the expected one by, over how many words that are no names. */
 interface Bar {
-  lead(words: number): number;
-  readonly words: Readonly<Record<Unit, number>>;
+  readonly lead: number;
+  readonly words: number;
 }
 
-/** A string of the original, to the letter. One word alone is too often good in both languages. */
-const COPIED: Bar = { lead: () => 0.2, words: { block: 2, sentence: 3, line: 5, phrase: 5 } };
-/** In the original's language. A sentence that only borrows its terms falls further short with every word. */
-const LEFT_OVER: Bar = {
-  lead: (words) => 1.7 * Math.sqrt(Math.min(words, 8)),
-  words: { block: 3, sentence: 3, line: 6, phrase: 5 },
-};
-/** Any other language, in a document. */
-const FOREIGN: Bar = { lead: () => 4, words: { block: 3, sentence: 3, line: 5, phrase: 5 } };
-/** Any other language in a translation, where it is nearly always a close relative or jargon that misleads. */
-const FOREIGN_IN_TRANSLATION: Bar = { lead: () => 6, words: { block: 6, sentence: 6, line: 8, phrase: 8 } };
+const { check } = parameters;
 
-/** The right language in another script than its tag's must fit better by so many nats, over so many words. */
-const OTHER_SCRIPT = { nats: 12, words: 3 };
-/** How far an unknown language must lead every label, and over how many words: formulas and jargon fit it too. */
-const UNKNOWN_LANGUAGE = { lead: 2.5, words: 5 };
-/** How far another label may lead a language, in text that is still taken for that language. */
-const MOST_LAG = 1.5;
-/** The share of a stretch that may be in the right language, for it to be a stray as a whole. */
-const MOST_TRANSLATED = 0.15;
-/** What a name counts for among the words of a sentence. In a title or a list, it counts for nothing. */
-const NAME_IN_SENTENCE = 0.5;
-/** Items with marks between them are a list if they have fewer words than this each. */
-const WORDS_IN_ITEM = 1.5;
-/** With fewer words, a block that neither starts nor ends as a sentence does is a command or a label. */
-const LEAST_FRAGMENT_WORDS = 6;
 /** A locale file that is mainly in another language or script is one mistake, if it has more such strings than this. */
 const MOST_LISTED_APART = 10;
-/** Projects are translated from English, unless their original says otherwise by this lead. */
-const USUAL_ORIGINAL = { language: 'en', lead: 5 };
+/** What projects are translated from, unless their original says otherwise. */
+const USUAL_ORIGINAL = 'en';
 
 const NOT_LATIN = /[^\P{L}\p{sc=Latin}\p{sc=Common}]/u;
 
@@ -59,38 +37,38 @@ export interface Stray extends ChunkSpan, Verdict {
 }
 
 export function studyOriginal(weigher: Weigher, { chunks, tags }: Prose): Original | undefined {
-  const blocks = weigher.read(chunks);
+  const blocks = finish(weigher.read(chunks));
   if (blocks.length === 0) return undefined;
-  const strings = blocks.flatMap((block) => [
-    block,
-    ...weigher.partsOf(block).filter(({ unit }) => unit === 'sentence'),
-  ]);
-  const usual = weigher.labelsOf(tags[0]?.languages[0] ?? USUAL_ORIGINAL.language);
-  const weight = weigher.weigh({ from: 0, to: blocks.at(-1)!.to });
+  const strings = blocks.flatMap((block) => [block, ...partsOf(block).filter(({ unit }) => unit === 'sentence')]);
+  const usual = weigher.labelsOf(tags[0]?.languages[0] ?? USUAL_ORIGINAL);
+  const weight = weigh({ ...blocks[0], to: blocks.at(-1)!.to });
   const { best } = weight;
-  const isOther = leadOver(weight, best, usual) > USUAL_ORIGINAL.lead && weight.lead(best, UNKNOWN) > 0;
+  const isOther = leadOver(weight, best, usual) > check.otherOriginalLead && weight.lead(best, UNKNOWN) > 0;
   return new Original(strings.map(textOf), isOther ? [best] : usual);
 }
 
 /** `prose` holds only the regions to check, which are its tags. */
-export function findStrays(weigher: Weigher, prose: Prose, original?: Original, document?: object): Stray[] {
+export function* findStrays(weigher: Weigher, prose: Prose, original?: Original, document?: object): Task<Stray[]> {
   const groups = new Map<string, { block: Stretch; region: LanguageTag }[]>();
   let index = 0;
-  for (const block of weigher.read(prose.chunks, document)) {
+  for (const block of yield* weigher.read(prose.chunks, document)) {
     while (prose.tags[index].end <= block.start) index++;
     const region = prose.tags[index];
     const key = region.languages.join();
     addToList(groups, key, { block, region });
   }
-  const strays = [...groups.values()].flatMap((group) => {
+  let strays: Stray[] = [];
+  for (const group of groups.values()) {
     const judge = new Judge(weigher, group[0].region.languages, !!prose.standalone, original);
     const blocks = group.map(({ block }) => block);
     judge.study(blocks);
-    const found = group.flatMap(({ block, region }) =>
-      judge.straysIn(block).map((stray) => ({ ...stray, ...trimmed(stray), region })),
-    );
-    return judge.summarised(found, blocks);
-  });
+    const found: Stray[] = [];
+    for (const { block, region } of group) {
+      yield PAUSE;
+      for (const stray of judge.straysIn(block)) found.push({ ...stray, ...trimmed(stray), region });
+    }
+    strays = strays.concat(judge.summarised(found, blocks));
+  }
   return strays.sort((a, b) => a.start - b.start);
 }
 
@@ -101,11 +79,12 @@ class Judge {
   private readonly script?: string;
   /** The labels of the language that this is translated from. */
   private readonly leftOver: readonly number[];
+  /** For any other language. */
   private readonly otherwise: Bar;
   private translatorsWords?: TranslatorsWords;
 
   constructor(
-    private readonly weigher: Weigher,
+    weigher: Weigher,
     languages: readonly string[],
     private readonly standalone: boolean,
     private readonly original?: Original,
@@ -113,15 +92,18 @@ class Judge {
     const labels = languages.map((language) => weigher.labelsOf(language));
     this.expected = labels.some(({ length }) => length === 0) ? [] : labels.flat();
     this.script = languages.length === 1 ? parseTag(languages[0])?.script : undefined;
-    const from = original?.labels ?? (this.expected.length > 0 ? weigher.labelsOf(USUAL_ORIGINAL.language) : []);
+    const from = original?.labels ?? (this.expected.length > 0 ? weigher.labelsOf(USUAL_ORIGINAL) : []);
     this.leftOver = from.some((label) => labels.flat().includes(label)) ? [] : from;
-    this.otherwise = standalone || (original && this.leftOver.length > 0) ? FOREIGN_IN_TRANSLATION : FOREIGN;
+    const isTranslation = standalone || (original && this.leftOver.length > 0);
+    this.otherwise = isTranslation
+      ? { lead: check.translationLead, words: check.translationWords }
+      : { lead: check.foreignLead, words: check.leastWords };
   }
 
   /** Learns the translators' words from the blocks that do not read as the original's language. */
   study(blocks: readonly Stretch[]): void {
     if (!this.original || this.leftOver.length === 0) return;
-    const translated = blocks.filter((block) => !fits(this.weigher.weigh(block), this.leftOver));
+    const translated = blocks.filter((block) => !fits(weigh(block), this.leftOver));
     this.translatorsWords = new TranslatorsWords(translated.map(textOf), this.original);
   }
 
@@ -129,18 +111,18 @@ class Judge {
   straysIn(stretch: Stretch): (ChunkSpan & Verdict)[] {
     // A translator who leaves a phrase of a string as it is means to.
     if (stretch.unit === 'phrase' && this.standalone) return [];
-    const parts = this.weigher.partsOf(stretch);
+    const parts = partsOf(stretch);
     const verdict = this.verdictOn(stretch);
     if (!verdict && parts.length === 0) return [];
     const within = parts.map((part) => this.straysIn(part));
-    if ((!verdict && within.flat().length === 0) || isList(textOf(stretch), this.weigher.weigh(stretch))) return [];
+    if ((!verdict && within.flat().length === 0) || isList(textOf(stretch), weigh(stretch))) return [];
     const agrees = (part: Stretch, index: number): boolean =>
       within[index].length > 0
         ? within[index].every(({ found }) => found === verdict?.found)
-        : !fits(this.weigher.weigh(part), this.expected);
+        : !fits(weigh(part), this.expected);
     const others = parts.filter((part, index) => !agrees(part, index));
     const share = others.reduce((sum, { start, end }) => sum + end - start, 0) / (stretch.end - stretch.start);
-    if (verdict && (verdict.script || share <= MOST_TRANSLATED)) return [{ ...stretch, ...verdict }];
+    if (verdict && (verdict.script || share <= check.mostTranslated)) return [{ ...stretch, ...verdict }];
 
     const strays: (ChunkSpan & Verdict)[] = [];
     for (const stray of within.flat()) {
@@ -156,50 +138,54 @@ class Judge {
     const others = strays.filter(({ found }) => !this.leftOver.includes(found));
     if (!this.standalone || others.length <= MOST_LISTED_APART) return strays;
     const right = blocks.filter((block) => {
-      const weight = this.weigher.weigh(block);
-      return weight.words >= this.otherwise.words.block && fits(weight, this.expected) && !this.verdictOn(block);
+      const weight = weigh(block);
+      return weight.words >= this.otherwise.words && fits(weight, this.expected) && !this.verdictOn(block);
     });
     if (right.length >= others.length) return strays;
     return [{ ...others[0], more: others.length - 1 }, ...strays.filter(({ found }) => this.leftOver.includes(found))];
   }
 
   private isInOtherScript(weight: Weight, label: number): boolean {
-    if (!this.script || weight.words < OTHER_SCRIPT.words || !fits(weight, [label])) return false;
-    return weight.scriptLead(label, this.script) >= OTHER_SCRIPT.nats && !fits(weight, this.leftOver);
+    if (!this.script || weight.words < check.leastWords || !fits(weight, [label])) return false;
+    return weight.scriptLead(label, this.script) >= check.otherScriptCost && !fits(weight, this.leftOver);
   }
 
   private verdictOn(stretch: Stretch): Verdict | undefined {
     const { expected, original } = this;
-    const weight = this.weigher.weigh(stretch);
+    const weight = weigh(stretch);
     const { best } = weight;
-    const isUnknown = weight.lead(UNKNOWN, best) > UNKNOWN_LANGUAGE.lead;
+    const isUnknown = weight.lead(UNKNOWN, best) > check.unknownLead;
     const inOtherScript = expected.find((label) => this.isInOtherScript(weight, label));
     if (inOtherScript !== undefined) return { found: inOtherScript, script: weight.scriptOf(inOtherScript) };
     if (expected.includes(best) && !isUnknown) return undefined;
 
     const text = textOf(stretch);
-    const words = weight.words + (endsAsSentence(text) && weight.words > 1 ? weight.names * NAME_IN_SENTENCE : 0);
-    if (stretch.unit === 'block' && !this.standalone && words < LEAST_FRAGMENT_WORDS && isFragment(text))
+    const words = weight.words + (endsAsSentence(text) && weight.words > 1 ? weight.names * check.nameInSentence : 0);
+    if (stretch.unit === 'block' && !this.standalone && words < check.leastFragmentWords && isFragment(text))
       return undefined;
     // However many terms it has in Latin letters, a word in the expected script shows whose sentence it is.
     const isExpectedInLatin = expected.some((label) => weight.scriptOf(label) === 'Latn');
     if (weight.scriptOf(best) === 'Latn' && !isExpectedInLatin && NOT_LATIN.test(text) && !original?.hasString(text)) {
       return undefined;
     }
+    const partWords = stretch.unit === 'line' || stretch.unit === 'phrase' ? check.partWords : 0;
+    const copied = { lead: check.copiedLead, words: stretch.unit === 'block' ? check.copiedWords : check.leastWords };
+    const leftOver = {
+      lead: Math.min(check.leftOverLead * Math.sqrt(words), check.mostLeftOverLead),
+      words: check.leastWords,
+    };
     const clears = (label: number, bar: Bar, count = words): boolean =>
-      count >= bar.words[stretch.unit] && leadOver(weight, label, expected) >= bar.lead(count);
+      count >= bar.words + partWords && leadOver(weight, label, expected) >= bar.lead;
     for (const found of this.leftOver) {
-      const isCopied = original?.hasString(text) && clears(found, COPIED, original.commonWordsIn(text));
+      const isCopied = original?.hasString(text) && clears(found, copied, original.commonWordsIn(text));
       if (isCopied && !this.translatorsWords?.include(text)) return { found };
       if (!fits(weight, [found]) || isUnknown) continue;
-      const isLeftOver = clears(found, LEFT_OVER) && (this.translatorsWords?.shareOf(text) ?? 0) <= MOST_TRANSLATED;
+      const isLeftOver = clears(found, leftOver) && (this.translatorsWords?.shareOf(text) ?? 0) <= check.mostTranslated;
       return isLeftOver ? { found } : undefined;
     }
     if (expected.length === 0) return undefined;
     if (weight.lead(UNKNOWN, best) <= 0) return clears(best, this.otherwise) ? { found: best } : undefined;
-    return isUnknown && words >= UNKNOWN_LANGUAGE.words && clears(UNKNOWN, this.otherwise)
-      ? { found: UNKNOWN }
-      : undefined;
+    return isUnknown && words >= check.unknownWords && clears(UNKNOWN, this.otherwise) ? { found: UNKNOWN } : undefined;
   }
 }
 
@@ -215,7 +201,7 @@ function leadOver(weight: Weight, label: number, rivals: readonly number[]): num
 }
 
 function fits(weight: Weight, labels: readonly number[]): boolean {
-  return labels.some((label) => weight.lead(weight.best, label) <= MOST_LAG);
+  return labels.some((label) => weight.lead(weight.best, label) <= check.mostLag);
 }
 
 /** Short items with marks between them, as a row of links is. */
@@ -223,7 +209,7 @@ function isList(text: string, { words }: Weight): boolean {
   const items = text.split(/[,|/·•、]| [-–] /).filter((item) => /\p{L}/u.test(item)).length;
   // Outside a sentence, a run of Chinese or Thai is as likely to be one name.
   const count = endsAsSentence(text) ? words : Math.min(words, text.split(/[^\p{L}\p{M}]+/u).length);
-  return items >= 3 && count < items * WORDS_IN_ITEM;
+  return items >= 3 && count < items * check.wordsInItem;
 }
 
 function isFragment(text: string): boolean {

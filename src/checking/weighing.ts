@@ -1,20 +1,21 @@
 // All that the check asks of the model: a text in stretches, and how each language fits one.
+import { parameters } from '../base/parameters';
 import type { Task } from '../base/task';
 import { baseLanguageOf } from '../languages/labels';
 import { builtInLanguagesFor, parseTag } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
-import { UNKNOWN } from '../scoring/sequences/codes';
-import type { Evidence } from '../scoring/sequences/score/evidence';
-import type { Tally } from '../scoring/sequences/score/tally';
-import type { SequencesModel } from '../scoring/sequences/sequences-model';
-import { BREAK } from '../text/codes';
+import type { Evidence } from '../scoring/ngrams/evidence';
+import type { NgramModel } from '../scoring/ngrams/model';
+import type { Posterior } from '../scoring/ngrams/posterior';
+import { UNKNOWN } from '../scoring/ngrams/varieties';
+import { Break } from '../text/breaks';
 import { onOneLine, type ProseChunk, type Span } from '../text/prose';
 import { scriptWithCode, wordsIn } from '../text/scripts';
 
 export { UNKNOWN };
 
 /** From the largest to the smallest. A line also ends at a colon, or where the script changes. */
-const BREAK_BEFORE = { block: BREAK.block, sentence: BREAK.sentence, line: BREAK.soft, phrase: BREAK.word };
+const BREAK_BEFORE = { block: Break.block, sentence: Break.sentence, line: Break.line, phrase: Break.word };
 const UNITS = Object.keys(BREAK_BEFORE) as Unit[];
 
 export type Unit = keyof typeof BREAK_BEFORE;
@@ -26,13 +27,14 @@ export interface ChunkSpan extends Span {
 
 /** A range of the model's segments. */
 export interface Stretch extends ChunkSpan {
+  readonly evidence: Evidence;
   readonly unit: Unit;
   readonly from: number;
   readonly to: number;
 }
 
 /** Labels are indices, or UNKNOWN for an unknown language. */
-export interface Weight extends Pick<Tally, 'lead' | 'scriptOf' | 'scriptLead'> {
+export interface Weight extends Pick<Posterior, 'lead' | 'scriptOf' | 'scriptLead'> {
   readonly best: number;
   /** How many words there are that are no names, terms or filler. */
   readonly words: number;
@@ -44,10 +46,7 @@ export function textOf({ start, end, chunk }: ChunkSpan): string {
   return onOneLine(chunk.text.slice(start - chunk.start, end - chunk.start));
 }
 
-/** Shorter words, on average, are the symbols of a formula. */
-const LEAST_WORD_SIZE = 3;
-
-const weighers = new WeakMap<SequencesModel, Weigher>();
+const weighers = new WeakMap<NgramModel, Weigher>();
 
 /**
  * Stray text can be in any language, so all the built-in ones compete. But a label of the user's own, such as a
@@ -61,7 +60,7 @@ export function* weigherFor(lineup: Lineup, expected: readonly string[]): Task<W
   const isCovered = (language: string): boolean =>
     isOwn(language) || builtInLanguagesFor(language).every((code) => chosen.includes(code));
   const keepsCandidates = expected.some(isOwn) && expected.every(isCovered);
-  const model = yield* (keepsCandidates ? lineup : lineup.withAllLanguages()).sequences();
+  const model = yield* (keepsCandidates ? lineup : lineup.withAllLanguages()).ngrams();
   if (!weighers.has(model)) weighers.set(model, new Weigher(model));
   return weighers.get(model)!;
 }
@@ -69,12 +68,10 @@ export function* weigherFor(lineup: Lineup, expected: readonly string[]): Task<W
 export class Weigher {
   /** The candidates' labels. */
   readonly names: readonly string[];
-  private readonly evidence: Evidence;
   private readonly labelsByLanguage = new Map<string, readonly number[]>();
 
-  constructor(private readonly model: SequencesModel) {
+  constructor(private readonly model: NgramModel) {
     this.names = model.candidates.map(({ label }) => label);
-    this.evidence = model.evidence;
   }
 
   /** The labels that count as a language: the one of that name, and any variety of it that knows the tag's script. */
@@ -96,49 +93,52 @@ export class Weigher {
     return labels;
   }
 
-  /** The blocks of a text. They can be weighed until the model reads another. */
-  read(chunks: readonly ProseChunk[], document?: object): Stretch[] {
+  /** The blocks of a text. */
+  *read(chunks: readonly ProseChunk[], document?: object): Task<Stretch[]> {
+    const evidence = yield* this.model.readSentences(chunks, document);
     let index = 0;
-    return this.split(0, this.evidence.read(chunks, document).count, 'block', (start) => {
+    return split({ evidence, from: 0, to: evidence.segments.length }, 'block', (start) => {
       while (chunks[index].start + chunks[index].text.length <= start) index++;
       return chunks[index];
     });
   }
+}
 
-  /** The largest units of which a stretch has several. */
-  partsOf({ unit, from, to, chunk }: Stretch): Stretch[] {
-    for (const smaller of to - from > 1 ? UNITS.slice(UNITS.indexOf(unit) + 1) : []) {
-      const parts = this.split(from, to, smaller, () => chunk);
-      if (parts.length > 1) return parts;
-    }
-    return [];
+/** The largest units of which a stretch has several. */
+export function partsOf(stretch: Stretch): Stretch[] {
+  for (const smaller of stretch.to - stretch.from > 1 ? UNITS.slice(UNITS.indexOf(stretch.unit) + 1) : []) {
+    const parts = split(stretch, smaller, () => stretch.chunk);
+    if (parts.length > 1) return parts;
   }
+  return [];
+}
 
-  /** Good until the next call. */
-  weigh({ from, to }: Pick<Stretch, 'from' | 'to'>): Weight {
-    const tally = this.evidence.tally(from, to);
-    const best = tally.best();
-    // Where words are not spaced, the model's are whole clauses.
-    const unspaced = wordsIn(tally.letters, scriptWithCode(tally.scriptOf(best)));
-    return {
-      best,
-      names: tally.names,
-      words: Math.min(Math.max(tally.words, unspaced) - tally.names, tally.size / LEAST_WORD_SIZE),
-      scriptOf: (label) => tally.scriptOf(label),
-      lead: (label, rival) => tally.lead(label, rival),
-      scriptLead: (label, script) => tally.scriptLead(label, script),
-    };
-  }
+type Segments = Pick<Stretch, 'evidence' | 'from' | 'to'>;
 
-  private split(start: number, end: number, unit: Unit, chunkAt: (offset: number) => ProseChunk): Stretch[] {
-    const stretches: Stretch[] = [];
-    for (let from = start, to = start + 1; from < end; from = to++) {
-      while (to < end && this.evidence.breakBefore(to) < BREAK_BEFORE[unit]) to++;
-      const span = this.evidence.span(from, to);
-      stretches.push({ start: span.start, end: span.end, chunk: chunkAt(span.start), unit, from, to });
-    }
-    return stretches;
+export function weigh({ evidence, from, to }: Segments): Weight {
+  const posterior = evidence.posterior(from, to);
+  const { best } = posterior;
+  const { letters, size, words, names } = posterior.tally;
+  // Where words are not spaced, the model's are whole clauses.
+  const unspaced = wordsIn(letters, scriptWithCode(posterior.scriptOf(best)));
+  return {
+    best,
+    names,
+    words: Math.min(Math.max(words, unspaced) - names, size / parameters.check.leastWordSize),
+    scriptOf: (label) => posterior.scriptOf(label),
+    lead: (label, rival) => posterior.lead(label, rival),
+    scriptLead: (label, script) => posterior.scriptLead(label, script),
+  };
+}
+
+function split({ evidence, ...whole }: Segments, unit: Unit, chunkAt: (offset: number) => ProseChunk): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let from = whole.from, to = from + 1; from < whole.to; from = to++) {
+    while (to < whole.to && evidence.segments[to].breakBefore < BREAK_BEFORE[unit]) to++;
+    const { start, end } = evidence.span(from, to);
+    stretches.push({ start, end, chunk: chunkAt(start), evidence, unit, from, to });
   }
+  return stretches;
 }
 
 function isSame(label: string, other: string): boolean {

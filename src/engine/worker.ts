@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors';
 import { checkDocumentSize } from '../base/limits';
-import { done, type Task } from '../base/task';
+import { done, PAUSE, type Task } from '../base/task';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
@@ -60,7 +60,7 @@ export function serve(
           return post({ type: 'result', id, output }, request.name === 'corpusWork' ? buffersIn(output) : []);
         }
         if (performance.now() - sliceStart < SLICE_MILLISECONDS) continue;
-        post({ type: 'progress', id, progress: step.value });
+        if (step.value !== PAUSE) post({ type: 'progress', id, progress: step.value });
         await new Promise((resume) => setTimeout(resume));
         sliceStart = performance.now();
       }
@@ -171,7 +171,11 @@ export class WorkerState {
     const model = yield* this.lineupOf(detector).model(input.model);
     let analysed = this.analyses.get(prose);
     if (analysed?.model !== model) {
-      analysed = { ...model.analyse(prose, input.selections?.length ? undefined : document), prose, model };
+      analysed = {
+        ...(yield* model.analyseInSteps(prose, input.selections?.length ? undefined : document)),
+        prose,
+        model,
+      };
       this.analyses.set(prose, analysed);
     }
     return pick(analysed);

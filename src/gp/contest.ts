@@ -2,39 +2,37 @@ import { oddsAgainstBest } from './odds';
 
 /** Each contestant's lead over the best of the others, as a mean and sd, and its probability of being the best. */
 export interface Standings {
-  readonly leads: Float64Array;
-  readonly sds: Float64Array;
-  readonly probabilities: Float64Array;
+  readonly leads: readonly number[];
+  readonly sds: readonly number[];
+  readonly probabilities: readonly number[];
 }
 
-export class Contest implements Standings {
-  readonly leads: Float64Array;
-  readonly sds: Float64Array;
-  readonly probabilities: Float64Array;
-
-  constructor(contestants: number) {
-    [this.leads, this.sds, this.probabilities] = [0, 1, 2].map(() => new Float64Array(contestants));
+/** Compares two or more independent Gaussians. `widening` is a factor on the sd between two of them. */
+export function holdContest(
+  means: ArrayLike<number>,
+  variances: ArrayLike<number>,
+  widening: (one: number, other: number) => number = () => 1,
+  priorOdds: (one: number) => number = () => 1,
+): Standings {
+  const leads: number[] = [];
+  const sds: number[] = [];
+  const odds: number[] = [];
+  const best = indexOfLargest(means, -1);
+  const second = indexOfLargest(means, best);
+  let totalOdds = 0;
+  for (let index = 0; index < means.length; index++) {
+    const rival = index === best ? second : best;
+    leads.push(means[index] - means[rival]);
+    sds.push(Math.sqrt(variances[index] + variances[rival]) * widening(index, rival));
+    const own = oddsAgainstBest(leads[index], sds[index]);
+    odds.push(own && own * priorOdds(index));
+    totalOdds += odds[index];
   }
-
-  /** Compares two or more independent Gaussians. */
-  hold(means: Float64Array, variances: Float64Array): this {
-    const { leads, sds, probabilities } = this;
-    const best = indexOfLargest(means, -1);
-    const second = indexOfLargest(means, best);
-    let totalOdds = 0;
-    for (let index = 0; index < means.length; index++) {
-      const rival = index === best ? second : best;
-      leads[index] = means[index] - means[rival];
-      sds[index] = Math.sqrt(variances[index] + variances[rival]);
-      totalOdds += probabilities[index] = oddsAgainstBest(leads[index], sds[index]);
-    }
-    for (let index = 0; index < means.length; index++) probabilities[index] /= totalOdds;
-    return this;
-  }
+  return { leads, sds, probabilities: odds.map((each) => each / totalOdds) };
 }
 
 /** Of equals, the first. */
-function indexOfLargest(values: Float64Array, except: number): number {
+function indexOfLargest(values: ArrayLike<number>, except: number): number {
   let largest = -1;
   for (let index = 0; index < values.length; index++) {
     if (index !== except && (largest < 0 || values[index] > values[largest])) largest = index;

@@ -1,5 +1,3 @@
-// The scorer's WebAssembly imports this file, so it keeps to what is both TypeScript and AssemblyScript.
-
 /** Past this many sds a probability is below 1e-11, and is taken as 0. */
 const HOPELESS = 6.8;
 

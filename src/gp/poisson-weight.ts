@@ -1,11 +1,10 @@
 // One weight w ~ N(0, τ²), observed through a count c ~ Poisson(E·eʷ), under the Laplace approximation.
-// Training's WebAssembly imports this file, so it keeps to what is both TypeScript and AssemblyScript.
 
 /** Wright's ω, the root y of y + ln y = z, at steps of z from LEAST_Z up to MOST_Z. */
-const LEAST_Z = -16.0;
-const MOST_Z = 64.0;
-const STEPS_IN_ONE = 16.0;
-const OMEGA = new Float64Array(((MOST_Z - LEAST_Z) * STEPS_IN_ONE + 1) as i32);
+const LEAST_Z = -16;
+const MOST_Z = 64;
+const STEPS_IN_ONE = 16;
+const OMEGA = new Float64Array((MOST_Z - LEAST_Z) * STEPS_IN_ONE + 1);
 for (let step = 0; step < OMEGA.length; step++) {
   const z = LEAST_Z + step / STEPS_IN_ONE;
   let y = Math.log1p(Math.exp(z));
@@ -17,7 +16,7 @@ function omega(z: number): number {
   if (z < LEAST_Z) return Math.exp(z);
   if (z >= MOST_Z) return z - Math.log(z) * (1 - 1 / z);
   const position = (z - LEAST_Z) * STEPS_IN_ONE;
-  const step = Math.floor(position) as i32;
+  const step = Math.floor(position);
   return OMEGA[step] + (position - step) * (OMEGA[step + 1] - OMEGA[step]);
 }
 

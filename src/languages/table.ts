@@ -11,35 +11,25 @@ export interface Language {
   readonly otherCodes: readonly string[];
   /** In ISO 15924, the usual one first. A built-in language is known in each. */
   readonly scripts: readonly string[];
-  /** In nats, the prior against it: how much better than a common language it must fit a text to be named. */
-  readonly rarity: number;
-  /** The further prior against each of its scripts. */
-  readonly scriptRarities: readonly number[];
   /** Better-known languages from which it takes its learned words, and which lend them to its training. */
   readonly lenders: readonly string[];
 }
 
-/**
- * Reads rows of `codes | names | scripts | rarity | lenders`. The script is Latin unless given, and one written as
- * `Arab+4` has a rarity of its own.
- */
+/** Reads rows of `codes | names | scripts | lenders`. The script is Latin unless given. */
 function rows(table: string): Language[] {
   return table
     .trim()
     .split('\n')
     .map((row) => {
-      const [codes, names, scripts, rarity, lenders] = row.split('|').map((cell) => cell.trim());
+      const [codes, names, scripts, lenders] = row.split('|').map((cell) => cell.trim());
       const [code, ...otherCodes] = codes.split(' ');
       const [name, ...otherNames] = names.split(', ');
-      const written = (scripts || 'Latn').split(' ').map((each) => each.split('+'));
       return {
         code,
         name,
         otherNames,
         otherCodes,
-        scripts: written.map(([script]) => script),
-        rarity: Number(rarity ?? 0),
-        scriptRarities: written.map(([, further]) => Number(further ?? 0)),
+        scripts: (scripts || 'Latn').split(' '),
         lenders: lenders?.split(' ') ?? [],
       };
     });
@@ -51,8 +41,8 @@ function rows(table: string): Language[] {
  */
 const CORE_LANGUAGES = rows(`
   af afr | Afrikaans
-  ar ara arb | Arabic, العربية | Arab Latn+6
-  az aze azj | Azerbaijani, azərbaycan | Latn Cyrl+5 Arab+5
+  ar ara arb | Arabic, العربية | Arab Latn
+  az aze azj | Azerbaijani, azərbaycan | Latn Cyrl Arab
   be bel | Belarusian, беларуская | Cyrl
   bg bul | Bulgarian, български | Cyrl
   bn ben | Bangla, বাংলা, Bengali | Beng
@@ -91,13 +81,13 @@ const CORE_LANGUAGES = rows(`
   lv lav lvs | Latvian, latviešu
   mi mri mao | Māori
   mk mkd mac | Macedonian, македонски | Cyrl
-  mn mon khk | Mongolian, монгол | Cyrl Mong+2
+  mn mon khk | Mongolian, монгол | Cyrl Mong
   mr mar | Marathi, मराठी | Deva
   ms msa may zsm zlm | Malay, Melayu
   nb nob no nor | Norwegian Bokmål, norsk bokmål, Norwegian
   nl nld dut | Dutch, Nederlands
   nn nno | Norwegian Nynorsk, norsk nynorsk
-  pa pan | Punjabi, ਪੰਜਾਬੀ | Guru Arab+5
+  pa pan | Punjabi, ਪੰਜਾਬੀ | Guru Arab
   pl pol | Polish, polski
   pt por | Portuguese, português
   ro ron rum mo | Romanian, română
@@ -107,7 +97,7 @@ const CORE_LANGUAGES = rows(`
   sn sna | Shona, chiShona
   so som | Somali, Soomaali
   sq sqi alb | Albanian, shqip
-  sr srp | Serbian, српски | Cyrl Latn+1
+  sr srp | Serbian, српски | Cyrl Latn
   st sot | Southern Sotho, Sesotho
   sv swe | Swedish, svenska
   sw swa swh | Swahili, Kiswahili
@@ -129,150 +119,150 @@ const CORE_LANGUAGES = rows(`
 
 /** The other built-in languages. A label that names one of these keeps its own spelling in results. */
 const FURTHER_LANGUAGES = rows(`
-  ab abk | Abkhazian, аԥсшәа, Abkhaz | Cyrl | 4
-  ace | Acehnese, Bahsa Acèh | Latn | 4
-  ak aka | Akan | Latn | 3
-  am amh | Amharic, አማርኛ | Ethi | 1
-  an arg | Aragonese, aragonés | Latn | 7
-  ang | Old English, Ænglisc, Anglo-Saxon | Latn | 4
-  as asm | Assamese, অসমীয়া | Beng | 3
-  ast | Asturian, asturianu | Latn | 5
-  awa | Awadhi, अवधी | Deva | 5 | hi
-  ay aym ayr | Aymara, Aymar aru | Latn | 4
-  ba bak | Bashkir, башҡортса | Cyrl | 3
-  ban | Balinese, Basa Bali | Latn | 4
-  bem | Bemba, Ichibemba | Latn | 4
-  bho | Bhojpuri, भोजपुरी | Deva | 4 | hi
-  bi bis | Bislama | Latn | 5
-  bjn | Banjar, Bahasa Banjar | Latn | 5
-  bm bam | Bambara, bamanakan | Latn | 3
-  bo bod tib | Tibetan, བོད་སྐད་ | Tibt | 2
-  br bre | Breton, brezhoneg | Latn | 3
-  bug | Buginese, Basa Ugi | Latn | 4
-  cak | Kaqchikel | Latn | 5
-  ceb | Cebuano, Binisaya | Latn | 3
-  chr | Cherokee, ᏣᎳᎩ | Cher | 2
-  cjk | Chokwe | Latn | 4
-  ckb | Central Kurdish, کوردیی ناوەندی, Sorani | Arab | 2
-  co cos | Corsican, corsu | Latn | 5
-  crh | Crimean Tatar, qırımtatarca | Latn | 5
-  cu chu | Church Slavonic, словѣньскъ, Old Church Slavonic, Church Slavic | Cyrl | 4
-  cv chv | Chuvash, чӑвашла | Cyrl | 4
-  dik din | Dinka, Thuɔŋjäŋ | Latn | 4
-  dsb | Lower Sorbian, dolnoserbšćina | Latn | 5
-  dv div | Divehi, ދިވެހި, Dhivehi | Thaa | 2
-  dyu | Dyula, julakan | Latn | 4
-  dz dzo | Dzongkha, རྫོང་ཁ | Tibt | 5
-  ee ewe | Ewe, eʋegbe | Latn | 4
-  ff ful fuv | Fula, Fulfulde, Pulaar | Latn Adlm | 4
-  fj fij | Fijian, vosa Vakaviti | Latn | 4
-  fo fao | Faroese, føroyskt | Latn | 4
-  fon | Fon, fɔngbe | Latn | 4
-  fro | Old French, ancien français | Latn | 5
-  fur | Friulian, furlan | Latn | 4
-  fy fry | Western Frisian, Frysk, Frisian | Latn | 4
-  gd gla | Scottish Gaelic, Gàidhlig | Latn | 3
-  gl glg | Galician, galego | Latn | 3
-  gn grn gug | Guarani, avañeʼẽ | Latn | 3
-  grc | Ancient Greek, Ἑλληνική | Grek | 2
-  gv glv | Manx, Gaelg | Latn | 5
-  ha hau | Hausa | Latn | 2
-  haw | Hawaiian, ʻŌlelo Hawaiʻi | Latn | 4
-  hne | Chhattisgarhi, छत्तीसगढ़ी | Deva | 5 | hi
-  hsb | Upper Sorbian, hornjoserbšćina | Latn | 5
-  ht hat | Haitian Creole, kreyòl ayisyen | Latn | 3
-  ia ina | Interlingua | Latn | 6
-  ig ibo | Igbo | Latn | 3
-  ii iii | Sichuan Yi, ꆈꌠꉙ | Yiii | 2
-  ilo | Iloko, Ilokano, Ilocano | Latn | 4
-  iu iku ike | Inuktitut, ᐃᓄᒃᑎᑐᑦ | Cans | 2
-  jv jav jw | Javanese, Basa Jawa | Latn | 3
-  kab | Kabyle, Taqbaylit | Latn | 3
-  kac | Jingpho, Jinghpaw, Kachin | Latn | 4
-  kam | Kamba, Kikamba | Latn | 4
-  kbp | Kabiye, Kabɩyɛ | Latn | 4
-  kea | Kabuverdianu | Latn | 5
-  kg kon kng | Kongo, Kikongo | Latn | 4
-  ki kik | Kikuyu, Gĩkũyũ | Latn | 4
-  kl kal | Kalaallisut, Greenlandic | Latn | 4
-  km khm | Khmer, ខ្មែរ | Khmr | 1
-  kmb | Kimbundu | Latn | 4
-  kn kan | Kannada, ಕನ್ನಡ | Knda | 1
-  kok gom | Konkani, कोंकणी | Deva | 5
-  kr kau knc | Kanuri | Latn | 4
-  ks kas | Kashmiri, کٲشُر | Arab Deva+2 | 4 | ur hi
-  ku kur kmr | Kurdish, kurdî, Kurmanji | Latn | 3
-  ky kir | Kyrgyz, кыргызча | Cyrl | 3
-  lb ltz | Luxembourgish, Lëtzebuergesch | Latn | 4
-  li lim | Limburgish, Limburgs | Latn | 5
-  lij | Ligurian, ligure | Latn | 5
-  lmo | Lombard | Latn | 5
-  ln lin | Lingala, lingála | Latn | 4
-  lo lao | Lao, ລາວ | Laoo | 1
-  ltg | Latgalian, latgalīšu | Latn | 5
-  lua | Luba-Lulua, Tshiluba | Latn | 4
-  luo | Dholuo | Latn | 5
-  lus | Mizo, Mizo ṭawng | Latn | 4
-  mag | Magahi, मगही | Deva | 5 | hi
-  mai | Maithili, मैथिली | Deva | 4 | hi
-  mg mlg plt | Malagasy | Latn | 3
-  min | Minangkabau, Baso Minang | Latn | 5
-  ml mal | Malayalam, മലയാളം | Mlym | 1
-  mni | Manipuri, মৈতৈলোন্, Meitei | Beng | 4
-  mos | Mossi, Mòoré | Latn | 4
-  mt mlt | Maltese, Malti | Latn | 3
-  my mya bur | Burmese, မြန်မာ | Mymr | 1
-  nds | Low German, Plattdüütsch | Latn | 5
-  ne nep npi | Nepali, नेपाली | Deva | 2
-  non | Old Norse, norrǿna | Latn | 5
-  nqo | N’Ko, ߒߞߏ | Nkoo | 2
-  nso | Northern Sotho, Sepedi | Latn | 4
-  ny nya | Nyanja, Chichewa | Latn | 3
-  oc oci | Occitan | Latn | 5
-  om orm gaz | Oromo, Oromoo | Latn | 3
-  or ori ory | Odia, ଓଡ଼ିଆ, Oriya | Orya | 1
-  os oss | Ossetic, ирон, Ossetian | Cyrl | 4
-  pag | Pangasinan | Latn | 4
-  pap | Papiamento, Papiamentu | Latn | 5
-  ps pus pbt pbu | Pashto, پښتو | Arab | 2
-  qu que quy quz | Quechua, Runasimi | Latn | 3
-  rm roh | Romansh, rumantsch | Latn | 5
-  rn run | Rundi, Ikirundi, Kirundi | Latn | 4
-  rw kin | Kinyarwanda, Ikinyarwanda | Latn | 3
-  sa san | Sanskrit, संस्कृतम् | Deva Latn+2 | 3
-  sah | Yakut, саха тыла, Sakha | Cyrl | 4
-  sat | Santali, ᱥᱟᱱᱛᱟᱲᱤ | Olck | 2
-  sc srd | Sardinian, sardu | Latn | 5
-  scn | Sicilian, sicilianu | Latn | 5
-  sd snd | Sindhi, سنڌي | Arab | 3
-  se sme | Northern Sami, davvisámegiella | Latn | 4
-  sg sag | Sango, Sängö | Latn | 4
-  shn | Shan, တႆး | Mymr | 3
-  si sin | Sinhala, සිංහල, Sinhalese | Sinh | 1
-  skr | Saraiki, سرائیکی | Arab | 5
-  sm smo | Samoan, Gagana Sāmoa | Latn | 4
-  ss ssw | Swati, siSwati | Latn | 4
-  su sun | Sundanese, Basa Sunda | Latn | 4
-  syr aii | Syriac, ܣܘܪܝܝܐ | Syrc | 2
-  szl | Silesian, ślōnski | Latn | 5
-  tg tgk | Tajik, тоҷикӣ | Cyrl | 3
-  ti tir | Tigrinya, ትግርኛ | Ethi | 2
-  tk tuk | Turkmen, türkmen dili | Latn | 3
-  to ton | Tongan, lea fakatonga | Latn | 4
-  tpi | Tok Pisin | Latn | 4
-  tt tat | Tatar, татарча | Cyrl | 3
-  tum | Tumbuka, chiTumbuka | Latn | 4
-  tzm zgh | Tamazight, ⵜⴰⵎⴰⵣⵉⵖⵜ, Central Atlas Tamazight | Tfng | 2
-  ug uig | Uyghur, ئۇيغۇرچە | Arab | 2
-  umb | Umbundu | Latn | 4
-  uz uzb uzn | Uzbek, o‘zbek | Latn Cyrl+2 | 2
-  ve ven | Venda, Tshivenḓa | Latn | 4
-  vec | Venetian, vèneto | Latn | 5
-  wa wln | Walloon, walon | Latn | 5
-  war | Waray, Winaray | Latn | 4
-  wo wol | Wolof | Latn | 3
-  yi yid ydd ji | Yiddish, ייִדיש | Hebr | 3
-  yue | Cantonese, 粵語 | Hant Hans | 5 | zh
+  ab abk | Abkhazian, аԥсшәа, Abkhaz | Cyrl
+  ace | Acehnese, Bahsa Acèh
+  ak aka | Akan
+  am amh | Amharic, አማርኛ | Ethi
+  an arg | Aragonese, aragonés
+  ang | Old English, Ænglisc, Anglo-Saxon
+  as asm | Assamese, অসমীয়া | Beng
+  ast | Asturian, asturianu
+  awa | Awadhi, अवधी | Deva | hi
+  ay aym ayr | Aymara, Aymar aru
+  ba bak | Bashkir, башҡортса | Cyrl
+  ban | Balinese, Basa Bali
+  bem | Bemba, Ichibemba
+  bho | Bhojpuri, भोजपुरी | Deva | hi
+  bi bis | Bislama
+  bjn | Banjar, Bahasa Banjar
+  bm bam | Bambara, bamanakan
+  bo bod tib | Tibetan, བོད་སྐད་ | Tibt
+  br bre | Breton, brezhoneg
+  bug | Buginese, Basa Ugi
+  cak | Kaqchikel
+  ceb | Cebuano, Binisaya
+  chr | Cherokee, ᏣᎳᎩ | Cher
+  cjk | Chokwe
+  ckb | Central Kurdish, کوردیی ناوەندی, Sorani | Arab
+  co cos | Corsican, corsu
+  crh | Crimean Tatar, qırımtatarca
+  cu chu | Church Slavonic, словѣньскъ, Old Church Slavonic, Church Slavic | Cyrl
+  cv chv | Chuvash, чӑвашла | Cyrl
+  dik din | Dinka, Thuɔŋjäŋ
+  dsb | Lower Sorbian, dolnoserbšćina
+  dv div | Divehi, ދިވެހި, Dhivehi | Thaa
+  dyu | Dyula, julakan
+  dz dzo | Dzongkha, རྫོང་ཁ | Tibt
+  ee ewe | Ewe, eʋegbe
+  ff ful fuv | Fula, Fulfulde, Pulaar | Latn Adlm
+  fj fij | Fijian, vosa Vakaviti
+  fo fao | Faroese, føroyskt
+  fon | Fon, fɔngbe
+  fro | Old French, ancien français
+  fur | Friulian, furlan
+  fy fry | Western Frisian, Frysk, Frisian
+  gd gla | Scottish Gaelic, Gàidhlig
+  gl glg | Galician, galego
+  gn grn gug | Guarani, avañeʼẽ
+  grc | Ancient Greek, Ἑλληνική | Grek
+  gv glv | Manx, Gaelg
+  ha hau | Hausa
+  haw | Hawaiian, ʻŌlelo Hawaiʻi
+  hne | Chhattisgarhi, छत्तीसगढ़ी | Deva | hi
+  hsb | Upper Sorbian, hornjoserbšćina
+  ht hat | Haitian Creole, kreyòl ayisyen
+  ia ina | Interlingua
+  ig ibo | Igbo
+  ii iii | Sichuan Yi, ꆈꌠꉙ | Yiii
+  ilo | Iloko, Ilokano, Ilocano
+  iu iku ike | Inuktitut, ᐃᓄᒃᑎᑐᑦ | Cans
+  jv jav jw | Javanese, Basa Jawa
+  kab | Kabyle, Taqbaylit
+  kac | Jingpho, Jinghpaw, Kachin
+  kam | Kamba, Kikamba
+  kbp | Kabiye, Kabɩyɛ
+  kea | Kabuverdianu
+  kg kon kng | Kongo, Kikongo
+  ki kik | Kikuyu, Gĩkũyũ
+  kl kal | Kalaallisut, Greenlandic
+  km khm | Khmer, ខ្មែរ | Khmr
+  kmb | Kimbundu
+  kn kan | Kannada, ಕನ್ನಡ | Knda
+  kok gom | Konkani, कोंकणी | Deva
+  kr kau knc | Kanuri
+  ks kas | Kashmiri, کٲشُر | Arab Deva | ur hi
+  ku kur kmr | Kurdish, kurdî, Kurmanji
+  ky kir | Kyrgyz, кыргызча | Cyrl
+  lb ltz | Luxembourgish, Lëtzebuergesch
+  li lim | Limburgish, Limburgs
+  lij | Ligurian, ligure
+  lmo | Lombard
+  ln lin | Lingala, lingála
+  lo lao | Lao, ລາວ | Laoo
+  ltg | Latgalian, latgalīšu
+  lua | Luba-Lulua, Tshiluba
+  luo | Dholuo
+  lus | Mizo, Mizo ṭawng
+  mag | Magahi, मगही | Deva | hi
+  mai | Maithili, मैथिली | Deva | hi
+  mg mlg plt | Malagasy
+  min | Minangkabau, Baso Minang
+  ml mal | Malayalam, മലയാളം | Mlym
+  mni | Manipuri, মৈতৈলোন্, Meitei | Beng
+  mos | Mossi, Mòoré
+  mt mlt | Maltese, Malti
+  my mya bur | Burmese, မြန်မာ | Mymr
+  nds | Low German, Plattdüütsch
+  ne nep npi | Nepali, नेपाली | Deva
+  non | Old Norse, norrǿna
+  nqo | N’Ko, ߒߞߏ | Nkoo
+  nso | Northern Sotho, Sepedi
+  ny nya | Nyanja, Chichewa
+  oc oci | Occitan
+  om orm gaz | Oromo, Oromoo
+  or ori ory | Odia, ଓଡ଼ିଆ, Oriya | Orya
+  os oss | Ossetic, ирон, Ossetian | Cyrl
+  pag | Pangasinan
+  pap | Papiamento, Papiamentu
+  ps pus pbt pbu | Pashto, پښتو | Arab
+  qu que quy quz | Quechua, Runasimi
+  rm roh | Romansh, rumantsch
+  rn run | Rundi, Ikirundi, Kirundi
+  rw kin | Kinyarwanda, Ikinyarwanda
+  sa san | Sanskrit, संस्कृतम् | Deva Latn
+  sah | Yakut, саха тыла, Sakha | Cyrl
+  sat | Santali, ᱥᱟᱱᱛᱟᱲᱤ | Olck
+  sc srd | Sardinian, sardu
+  scn | Sicilian, sicilianu
+  sd snd | Sindhi, سنڌي | Arab
+  se sme | Northern Sami, davvisámegiella
+  sg sag | Sango, Sängö
+  shn | Shan, တႆး | Mymr
+  si sin | Sinhala, සිංහල, Sinhalese | Sinh
+  skr | Saraiki, سرائیکی | Arab
+  sm smo | Samoan, Gagana Sāmoa
+  ss ssw | Swati, siSwati
+  su sun | Sundanese, Basa Sunda
+  syr aii | Syriac, ܣܘܪܝܝܐ | Syrc
+  szl | Silesian, ślōnski
+  tg tgk | Tajik, тоҷикӣ | Cyrl
+  ti tir | Tigrinya, ትግርኛ | Ethi
+  tk tuk | Turkmen, türkmen dili
+  to ton | Tongan, lea fakatonga
+  tpi | Tok Pisin
+  tt tat | Tatar, татарча | Cyrl
+  tum | Tumbuka, chiTumbuka
+  tzm zgh | Tamazight, ⵜⴰⵎⴰⵣⵉⵖⵜ, Central Atlas Tamazight | Tfng
+  ug uig | Uyghur, ئۇيغۇرچە | Arab
+  umb | Umbundu
+  uz uzb uzn | Uzbek, o‘zbek | Latn Cyrl
+  ve ven | Venda, Tshivenḓa
+  vec | Venetian, vèneto
+  wa wln | Walloon, walon
+  war | Waray, Winaray
+  wo wol | Wolof
+  yi yid ydd ji | Yiddish, ייִדיש | Hebr
+  yue | Cantonese, 粵語 | Hant Hans | zh
 `);
 
 /** Not built in, but named in labels, tags and paths. */

@@ -3,8 +3,8 @@ import type { Corpus, CorpusProblem } from '../corpus/corpora';
 import { BUILT_IN_LANGUAGES } from '../languages/table';
 import { type Candidate, canTrain, chooseLanguages, gatherCandidates } from './candidates';
 import { MODELS, type Model } from './model';
+import type { NgramModel } from './ngrams/model';
 import type { ModelName } from './result';
-import type { SequencesModel } from './sequences/sequences-model';
 import type { Trainer } from './trainer';
 
 /** One state of the corpora and the choice of built-in languages, and the models trained on it when first needed. */
@@ -49,8 +49,8 @@ export class Lineup {
   }
 
   /** The model that can say what each sentence of a text counts for. */
-  sequences(): Task<SequencesModel> {
-    return this.model('sequences') as Task<SequencesModel>;
+  ngrams(): Task<NgramModel> {
+    return this.model('sequences') as Task<NgramModel>;
   }
 
   /** The same corpora beside every built-in language. */

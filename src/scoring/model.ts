@@ -1,3 +1,4 @@
+import type { Task } from '../base/task';
 import type { Prose } from '../text/prose';
 import type { Candidate } from './candidates';
 import type { Contribution, ModelName, Passage, Score } from './result';
@@ -43,6 +44,8 @@ export interface Model {
   readonly candidates: readonly Candidate[];
   /** `document` is any object that stands for a text being edited: work on its unchanged chunks is then reused. */
   analyse(prose: Prose, document?: object): Analysis;
+  /** The same, with pauses in which a long text can be abandoned. */
+  analyseInSteps(prose: Prose, document?: object): Task<Analysis>;
   /** What each word or letter adds to a label's lead over a rival; null is an unknown language. */
   weigh(prose: Prose, label: string, rival: string | null): Contribution[];
 }

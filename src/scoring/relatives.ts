@@ -1,16 +1,17 @@
 // A relative is not a match. Italian fits a Latin label better than it fits nothing at all, but the built-in languages
 // that are off still know what Italian looks like. They are asked when a text's fit leaves doubt.
 
+import { parameters } from '../base/parameters';
+import { finish } from '../base/task';
 import type { Corpus } from '../corpus/corpora';
 import { baseLanguageOf } from '../languages/labels';
 import { clipChunks, plainProse, type Prose, type ProseChunk, type Span } from '../text/prose';
 import type { Candidate } from './candidates';
-import { glanceAt } from './evaluation/held-out';
+import { glanceAt } from './held-out';
 import type { Analysis } from './model';
+import type { NgramModel } from './ngrams/model';
+import { UNKNOWN } from './ngrams/varieties';
 import type { Passage } from './result';
-import { UNKNOWN } from './sequences/codes';
-import { DOUBT_SD, LEAST_HOME_SHARE, RELATIVE_LEAD, SURE_FIT } from './sequences/parameters';
-import type { SequencesModel } from './sequences/sequences-model';
 
 /** A long text is judged by so many excerpts of so many characters. */
 const EXCERPTS = 8;
@@ -31,7 +32,7 @@ export class Relatives {
   constructor(
     private readonly candidates: readonly Candidate[],
     private readonly scripts: ReadonlySet<number>,
-    private readonly everyLanguage: () => SequencesModel,
+    private readonly everyLanguage: () => NgramModel,
   ) {}
 
   /**
@@ -47,21 +48,21 @@ export class Relatives {
       const reading = this.readAsOther(clipChunks(prose.chunks, excerptsOf(own)), label !== null);
       if (reading) readings.set(label, reading);
     }
-    return readings.size === 0 ? analysis : disown(analysis, readings, prose.standalone);
+    return readings.size === 0 ? analysis : withUnknown(analysis, readings, prose.standalone);
   }
 
   /** The built-in language that the excerpts read as, if it clearly leads all that the candidates speak for. */
   private readAsOther(excerpts: readonly ProseChunk[], isKnown: boolean): Reading | undefined {
-    const { evidence, candidates } = this.everyLanguage();
-    // First, since it reads other texts. Sums alone are asked for: ranking hundreds of labels takes far longer.
-    const spokenFor = (this.spokenFor ??= this.findSpokenFor(candidates));
+    const model = this.everyLanguage();
+    const spokenFor = (this.spokenFor ??= this.findSpokenFor(model.candidates));
     // A relative is in a candidate's script, so a word quoted in another is not worth loading its table for.
-    const { count } = isKnown ? evidence.readIn(this.scripts, excerpts) : evidence.read(excerpts);
-    if (count === 0) return undefined;
-    const tally = evidence.tally(0, count);
-    const best = tally.winner();
-    if (best === UNKNOWN || spokenFor.some((language) => tally.lead(best, language) < RELATIVE_LEAD)) return undefined;
-    return { code: candidates[best].label, probability: tally.contest().probabilities[best] };
+    const evidence = finish(model.readSentences(excerpts, undefined, isKnown ? this.scripts : undefined));
+    if (evidence.segments.length === 0) return undefined;
+    const posterior = evidence.posterior();
+    const best = posterior.winner();
+    const isClose = (language: number): boolean => posterior.lead(best, language) < parameters.relatives.relativeLead;
+    if (best === UNKNOWN || spokenFor.some(isClose)) return undefined;
+    return { code: model.candidates[best].label, probability: posterior.standings().probabilities[best] };
   }
 
   /** Indices among all the languages. */
@@ -81,7 +82,7 @@ export class Relatives {
     let found = homes.get(corpus);
     if (!found) {
       const { labels, shares } = this.everyLanguage().analyse(plainProse(glanceAt(corpus).join('\n'))).score;
-      const parts = shares.filter(({ share }) => share >= LEAST_HOME_SHARE);
+      const parts = shares.filter(({ share }) => share >= parameters.relatives.leastHomeShare);
       found = [...labels.slice(0, 1), ...parts].flatMap(({ label }) => label ?? []);
       homes.set(corpus, found);
     }
@@ -97,7 +98,7 @@ function leavesDoubt(label: string, passages: readonly Passage[], fits: readonly
     letters += passages[at].letters;
     sum += passages[at].letters * fits[at];
   }
-  return sum / letters < SURE_FIT - DOUBT_SD / Math.sqrt(letters);
+  return sum / letters < parameters.relatives.sureFit - parameters.relatives.doubtSd / Math.sqrt(letters);
 }
 
 /** The spans whole, or else evenly spaced parts of them. */
@@ -117,7 +118,7 @@ function excerptsOf(spans: readonly Span[]): readonly Span[] {
 }
 
 /** The analysis with the passages of these labels made unknown. */
-function disown(
+function withUnknown(
   { score, passages }: Analysis,
   readings: ReadonlyMap<string | null, Reading>,
   standalone = false,

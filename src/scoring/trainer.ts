@@ -4,30 +4,32 @@ import type { Corpus } from '../corpus/corpora';
 import { SCRIPTS, scriptWithCode } from '../text/scripts';
 import type { Library } from './built-in';
 import { type Candidate, gatherCandidates } from './candidates';
-import { fitTrust } from './evaluation/fit-trust';
 import { trainClassic } from './letters/train-classic';
 import { trainLetters } from './letters/train-letters';
 import type { Model } from './model';
+import { fitTrust } from './ngrams/fit-trust';
+import { LayoutMaker, type Source, type Variety } from './ngrams/layout';
+import { NgramModel } from './ngrams/model';
+import { priorCost } from './ngrams/priors';
+import type { Profile } from './ngrams/table';
+import { trainProfiles } from './ngrams/train';
+import { Varieties } from './ngrams/varieties';
 import { Relatives } from './relatives';
 import type { ModelName } from './result';
-import type { Profile } from './sequences/profile';
-import { Placer, type Source, type Variety } from './sequences/score/layout';
-import { SequencesModel } from './sequences/sequences-model';
-import { trainProfiles } from './sequences/train/train-profile';
 
 /** More would not fit in WebAssembly's memory. Natural text of the largest size allowed has fewer. */
-const MOST_RUNS_IN_ALL = 60_000_000;
+const MOST_NGRAMS_IN_ALL = 60_000_000;
 
 /** For each library, a model of all its languages, which every trainer shares. */
-const secondOpinions = new WeakMap<Library, SequencesModel>();
+const secondOpinions = new WeakMap<Library, NgramModel>();
 
 /** Trains models, and redoes nothing for a `Corpus` object that it has met before. */
 export class Trainer {
   private readonly profiles = new WeakMap<Corpus, ReadonlyMap<number, Profile>>();
-  private readonly placer = new Placer();
+  private readonly layoutMaker = new LayoutMaker();
   private plainTrainer?: Trainer;
   private readonly methods: Record<ModelName, (candidates: readonly Candidate[]) => Task<Model>> = {
-    sequences: (candidates) => this.trainSequences(candidates),
+    sequences: (candidates) => this.trainNgrams(candidates),
     letters: trainLetters,
     classic: (candidates) => trainClassic('classic', true, candidates),
     'classic-raw': (candidates) => trainClassic('classic-raw', false, candidates),
@@ -50,17 +52,17 @@ export class Trainer {
   }
 
   /** A model of all the built-in languages, labelled by their codes, for a second opinion. */
-  everyLanguage(): SequencesModel {
+  everyLanguage(): NgramModel {
     const { library } = this;
     const model =
-      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainSequences(gatherCandidates([], library)));
+      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainNgrams(gatherCandidates([], library)));
     secondOpinions.set(library, model);
     return model;
   }
 
-  private *trainSequences(candidates: readonly Candidate[]): Task<SequencesModel> {
+  private *trainNgrams(candidates: readonly Candidate[]): Task<NgramModel> {
     const corpora = candidates.flatMap((candidate) => candidate.corpora);
-    let runs = 0;
+    let ngrams = 0;
     for (const [index, corpus] of corpora.entries()) {
       // Checked at every pause, since another request may be training the same corpus.
       for (const steps = asPart(trainProfiles(corpus), index, corpora.length + 1); !this.profiles.has(corpus);) {
@@ -68,42 +70,44 @@ export class Trainer {
         if (step.done) this.profiles.set(corpus, step.value);
         else yield step.value;
       }
-      for (const { letters } of this.profiles.get(corpus)?.values() ?? []) runs += letters.length;
-      if (runs > MOST_RUNS_IN_ALL) {
+      for (const { trie } of this.profiles.get(corpus)?.values() ?? []) ngrams += trie.letters.length;
+      if (ngrams > MOST_NGRAMS_IN_ALL) {
         throw new InputError(
-          `The corpora pass the limit of ${MOST_RUNS_IN_ALL / 1e6} million letter sequences at the label ` +
+          `The corpora pass the limit of ${MOST_NGRAMS_IN_ALL / 1e6} million letter sequences at the label ` +
             `"${corpus.label}". Remove some text, or any that is not language.`,
         );
       }
     }
     const mostAreOn = 2 * candidates.filter(({ builtIn }) => builtIn).length > this.library.length;
-    const varieties = candidates.flatMap((candidate, label) => this.varietiesOf(candidate, label, mostAreOn));
-    const placement = this.placer.place(varieties);
-    const model = new SequencesModel(candidates, placement);
+    const all = candidates.flatMap((candidate, label) => this.varietiesOf(candidate, label, mostAreOn));
+    const varieties = new Varieties(all, this.layoutMaker.layOut(all));
+    const model = new NgramModel(candidates, varieties);
     if (this.isPlain) return model;
     const trust = yield* asPart(
-      fitTrust(model, (parts) => this.plain.trainSequences(parts)),
+      fitTrust(model, (parts) => this.plain.trainNgrams(parts)),
       corpora.length,
       corpora.length + 1,
     );
     const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.length;
-    const scripts = new Set(varieties.map(({ script }) => script));
+    const scripts = new Set(all.map(({ script }) => script));
     const relatives = allAreOn ? undefined : new Relatives(candidates, scripts, () => this.everyLanguage());
-    return new SequencesModel(candidates, placement, trust, relatives);
+    return new NgramModel(candidates, varieties, trust, relatives?.review.bind(relatives));
   }
 
   /** A corpus joins each of its label's varieties in the same script, or else makes a new one. */
   private varietiesOf({ builtIn, corpora }: Candidate, label: number, mostAreOn: boolean): Variety[] {
-    // A language that the user has picked out, or added text to, is not rare for that user.
-    const rarity = mostAreOn && corpora.length === 0 ? (builtIn?.rarity ?? 0) : 0;
-    const variety = (scriptCode: string, source: Source, scriptRarity = 0): Variety & { sources: Source[] } => ({
+    const variety = (scriptCode: string, source: Source, prior = 0): Variety & { sources: Source[] } => ({
       label,
       script: scriptWithCode(scriptCode),
       scriptCode,
-      rarity: rarity + scriptRarity,
+      prior,
       sources: [source],
     });
-    const varieties = (builtIn?.scripts ?? []).map((each) => variety(each.script, each.column, each.rarity));
+    const scripts = builtIn?.scripts ?? [];
+    const priors = scripts.map(({ usage }) => priorCost(usage));
+    // A language that the user has picked out, or added text to, is not rare for that user. Its odd scripts still are.
+    const waived = mostAreOn && corpora.length === 0 ? 0 : Math.min(...priors);
+    const varieties = scripts.map(({ script, weights }, at) => variety(script, weights, priors[at] - waived));
     for (const [script, profile] of corpora.flatMap((corpus) => [...(this.profiles.get(corpus) ?? [])])) {
       const joined = varieties.filter((each) => each.script === script);
       for (const { sources } of joined) sources.push(profile);

@@ -1,10 +1,8 @@
+import { parameters } from '../base/parameters';
 import type { Standings } from '../gp/contest';
 import type { Candidate } from './candidates';
 import { type Analysis, MODELS } from './model';
 import type { LabelScore, ModelName, Verdict } from './result';
-
-/** The probability that a `match` needs. */
-export const CONFIDENT = 0.9;
 
 /** Up to so many labels, insertion beats `sort` several times over. */
 const FEW_LABELS = 24;
@@ -47,5 +45,5 @@ function byRank(one: LabelScore, other: LabelScore): number {
 }
 
 export function matchOrUncertain(best: LabelScore, longEnough: boolean): Verdict {
-  return longEnough && best.probability >= CONFIDENT ? 'match' : 'uncertain';
+  return longEnough && best.probability >= parameters.verdicts.confident ? 'match' : 'uncertain';
 }

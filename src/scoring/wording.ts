@@ -1,9 +1,9 @@
+import { parameters } from '../base/parameters';
 import { baseLanguageOf, builtInLanguageOf, labelNamer } from '../languages/labels';
 import { languageWithCode } from '../languages/table';
 import { scriptName, tagName } from '../languages/tags';
 import type { Assessment, MoreText } from './evaluation/assess';
 import type { LabelScore, Score } from './result';
-import { CONFIDENT } from './verdict';
 
 /** A probability in whole percent. It is never rounded to 0% or 100%: the models are never that sure. */
 export function percent(probability: number): string {
@@ -58,14 +58,14 @@ export function describeScore(score: Score): string {
 
 /** For an uncertain text whose doubt is only between varieties of one language: a sentence that names the language. */
 export function describeVarieties({ verdict, labels }: Score): string | undefined {
-  if (verdict !== 'uncertain' || labels[0].probability >= CONFIDENT) return undefined;
+  if (verdict !== 'uncertain' || labels[0].probability >= parameters.verdicts.confident) return undefined;
   const among = labels.map(({ label }) => label);
   const language = baseLanguageOf(labels[0].label, among);
   const varieties = labels.filter(
     ({ label, probability }) => probability > 0 && baseLanguageOf(label, among) === language,
   );
   const sum = varieties.reduce((total, { probability }) => total + probability, 0);
-  if (!language || sum < CONFIDENT) return undefined;
+  if (!language || sum < parameters.verdicts.confident) return undefined;
   return `It is ${tagName(language)} (${percent(sum)}), but its variety is too close to call.`;
 }
 
@@ -80,8 +80,15 @@ const ADVICE: Readonly<Record<MoreText, (rival: string) => string>> = {
 const SHORT = 'It has less than a page, so more text would help with short phrases and new subjects.';
 
 /** A few sentences of plain text. Labels are the user's words: escape them wherever markup is read. */
-export function describeAssessment({ label: own, accuracy, takenFor, takesFrom, moreText, stray }: Assessment): string {
-  if (stray) return `But the text reads as ${tagName(stray)}. Undo this if the label is not meant for it.`;
+export function describeAssessment({
+  label: own,
+  accuracy,
+  takenFor,
+  takesFrom,
+  moreText,
+  misfiled,
+}: Assessment): string {
+  if (misfiled) return `But the text reads as ${tagName(misfiled)}. Undo this if the label is not meant for it.`;
   if (accuracy === null) return 'It has too little text to be tested. Add more, up to a page.';
   const nameOf = labelNamer([own, takenFor?.label, takesFrom?.label].filter((label) => typeof label === 'string'));
   const [rival, loser] = [takenFor, takesFrom].map((each) =>

@@ -4,17 +4,22 @@ import ranges from '#character-kinds';
 import { lastUpTo } from '../base/arrays';
 import {
   ANY_SCRIPT,
+  BRACKET,
   CAPITAL,
   COMPLEX,
+  FIRST_CAPITAL,
   FLAGS_SHIFT,
   IGNORED,
   IS_MARK,
   JOINS,
   LETTER,
   LETTER_AND_SCRIPT,
+  LONGEST_WORD,
   MARKED,
   SCRIPT_SHIFT,
-} from './codes';
+} from './character-kinds';
+import { classes } from './kernel/kernel';
+import { hasLookAlikes, inOneScript } from './scripts';
 
 // Editions differ in these: accents for stress, marks for length, and ligatures. A corpus seldom has every way, so a
 // word may also be read without them. Letters with other marks, such as ă, ä, ç or ñ, are never optional.
@@ -51,8 +56,13 @@ export function scriptOf(letter: string): number | undefined {
   return script === ANY_SCRIPT ? undefined : script;
 }
 
-/** Its class: see codes.ts. */
-export function classify(character: string): number {
+/** The class of a text's UTF-16 unit. Each is found when first met, so start-up pays only for the scripts in use. */
+export function classAt(text: string, index: number): number {
+  const unit = text.charCodeAt(index);
+  return classes[unit] || (classes[unit] = classify(text[index]));
+}
+
+function classify(character: string): number {
   const kind = kindOf(character);
   if (kind < LETTER) return kind;
   const folded = fold(character);
@@ -65,7 +75,7 @@ function flagsOf(character: string, folded: string): number {
   return (character === character.toLowerCase() ? 0 : CAPITAL) | (PLAIN_SPELLINGS.has(folded.slice(-1)) ? MARKED : 0);
 }
 
-export function scriptIn(letterClass: number): number {
+function scriptIn(letterClass: number): number {
   return (letterClass & LETTER_AND_SCRIPT & ~LETTER) >> SCRIPT_SHIFT;
 }
 
@@ -75,9 +85,47 @@ function fold(letters: string): string {
   return [...lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i')].filter(isLetter).join('');
 }
 
-export interface Folded {
+export interface FoldedWord extends Folded {
+  /** In the text. */
+  readonly end: number;
+}
+
+/** Reads a word with combining marks, ligatures, editors' brackets or look-alike letters. */
+export function foldWord(text: string, start: number): FoldedWord {
+  let letters = '';
+  let flags = 0;
+  let end = start;
+  let isMixed = false;
+  let script: number | undefined;
+  for (let at = start, previous = 0; at < text.length && letters.length < LONGEST_WORD; at++) {
+    const kind = classAt(text, at);
+    if (kind === IGNORED || kind === BRACKET) continue;
+    if (kind < LETTER && kind !== COMPLEX) break;
+    const folded = kind === COMPLEX ? foldAfter(previous, text.codePointAt(at)!) : undefined;
+    if (text.codePointAt(at)! > 0xffff) at++;
+    if (folded === null) {
+      end = at + 1;
+      break;
+    }
+    const own = folded ? folded.script : scriptIn(kind);
+    script ??= own;
+    if (own !== undefined && own !== script) {
+      if (!hasLookAlikes(own) || !hasLookAlikes(script!)) break;
+      isMixed = true;
+    }
+    flags += folded ? folded.flags : kind >> FLAGS_SHIFT;
+    if (letters === '' && flags & CAPITAL) flags |= FIRST_CAPITAL;
+    letters = folded ? letters.slice(0, -1) + folded.letters : letters + String.fromCharCode(kind);
+    previous = folded ? folded.letters.charCodeAt(folded.letters.length - 1) || 0 : kind & 0xffff;
+    end = at + 1;
+  }
+  if (isMixed) [letters, script] = inOneScript(letters, (letter) => scriptIn(classAt(letter, 0)));
+  return { letters, script, flags, end };
+}
+
+interface Folded {
   readonly letters: string;
-  /** Of the code point, unless it takes that of its word. */
+  /** Undefined for a mark or a letter that many scripts use, which takes that of its word. */
   readonly script?: number;
   readonly flags: number;
 }
@@ -89,7 +137,7 @@ const MOST_PAIRS_KEPT = 1 << 16;
  * The letters that stand for `previous` (a folded letter, or 0 at the start of a word) followed by a COMPLEX code
  * point. Null if the code point separates words.
  */
-export function foldAfter(previous: number, codePoint: number): Folded | null {
+function foldAfter(previous: number, codePoint: number): Folded | null {
   const key = codePoint * 0x10000 + previous;
   let folded = foldedPairs.get(key);
   if (folded === undefined) {

@@ -1,10 +1,9 @@
 // Lorem ipsum is Latin words in no order, among some that are not even words. It stands where text will be.
 
-/** Words that real text has seldom or never. */
+/** Its words that are not Latin, nor of any other language. */
 export const TELLTALES =
-  `adipiscing aenean aliquet consectetuer egestas eiusmod eleifend euismod excepteur facilisis feugiat
-  hendrerit imperdiet lobortis lorem nibh nisl pellentesque phasellus porttitor sapien sollicitudin tincidunt ullamco
-  ullamcorper ultrices ultricies vestibulum vulputate`.split(/\s+/);
+  `adipiscing aliquet consectetuer eiusmod eleifend euismod excepteur facilisis feugiat hendrerit imperdiet lobortis
+  lorem nibh nisl porttitor sapien sollicitudin tincidunt ullamco ullamcorper ultricies vulputate`.split(/\s+/);
 const TELLTALE = new RegExp(`\\b(?:${TELLTALES.join('|')})\\b`, 'gi');
 
 const VOCABULARY = new Set(

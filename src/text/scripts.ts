@@ -1,5 +1,3 @@
-import { LATIN } from './codes';
-
 /**
  * The scripts that words are told apart by, as ISO 15924 codes; in code, a script is its index here. `Hani` takes in
  * the kana and bopomofo that are written among Han characters, and `Zzzz` every script that is not listed.
@@ -9,6 +7,7 @@ export const SCRIPTS: readonly string[] = `Zzzz Latn Cyrl Grek Hani Hang Arab He
   Mtei Adlm Yiii Vaii`.split(/\s+/);
 
 const UNLISTED = 0;
+export const LATIN = 1;
 export const CYRILLIC = 2;
 export const GREEK = 3;
 const HAN = 4;

@@ -1,220 +1,163 @@
-// Splits prose into folded words, and those into segments: sentences, or parts of them that a line break or colon sets
-// off. A segment is in one script. Terms in another script say nothing about its language, and are left out.
+// Splits prose into folded words, and those into sentences. A line break or a colon also ends a sentence, and so does a
+// change of script. Terms in another script say nothing about their sentence's language, and are left out.
 
-import compiled from '#wasm/scanner';
-import { compileModule, growMemory } from '../base/webassembly';
-import { classify, foldAfter, scriptIn } from './characters';
-import { BRACKET, COMPLEX, FLAGS_SHIFT, IGNORED, LETTER, LONGEST_WORD, SEGMENT } from './codes';
+import { Break, breakAt, edgeBeforeWord } from './breaks';
+import { COMPLEX, FIRST_GAP, LETTER } from './character-kinds';
+import { classAt, foldWord } from './characters';
 import { blankFiller, TELLTALES } from './filler';
-import { findNoise } from './noise';
-import { hasLookAlikes, inOneScript, wordsIn } from './scripts';
+import { LONGEST_TEXT, setText, takeSimpleWords } from './kernel/kernel';
+import { blankNonWords, isNumeral, LOW_NUMERALS } from './non-words';
+import type { Span } from './prose';
+import { endOfScript, hostScript, isInCapitals, isText, settleRoles } from './roles';
+import { addWord, lengthOf, removeWords, spell, words } from './words';
 
-/** A text's words and segments. There is one scanner, so this is good until the next `scan`. */
+/** Longer sentences are cut, so that 16-bit sums of a byte a word cannot overflow. */
+export const MOST_WORDS_IN_SENTENCE = 128;
+
+export interface Sentence extends Span {
+  /** Its `words`, of which it has at least one. */
+  readonly from: number;
+  readonly to: number;
+  readonly breakBefore: Break;
+  readonly script: number;
+}
+
+/** A part of a text. Its words are in `words`, until the next part of any text is scanned. */
 export interface Scan {
-  readonly unitCount: number;
-  readonly wordCount: number;
-  readonly segmentCount: number;
-  /** The letters of each word, then a 0. */
-  readonly units: Uint16Array;
-  /** For each word, where it begins in `units`; and where the next would. */
-  readonly firstUnits: Int32Array;
-  readonly scripts: Uint8Array;
-  /** Each word's flags: `NAME` and `HABITUALLY_MARKED`. */
-  readonly roles: Uint8Array;
-  /** `SEGMENT.fields` numbers for each. Every segment has a word. */
-  readonly segments: Int32Array;
+  /** Where it begins in the text. All other offsets are from there. */
+  readonly offset: number;
+  /** With all that is no language's blanked. */
+  readonly text: string;
+  readonly sentences: readonly Sentence[];
 }
 
-/** See ./wasm. */
-interface Exports {
-  readonly memory: WebAssembly.Memory;
-  readonly CLASSES: WebAssembly.Global;
-  readonly COUNTS: WebAssembly.Global;
-  readonly FIXED_BYTES: WebAssembly.Global;
-  useArrays(first: number, unitRoom: number, wordRoom: number, last: number): void;
-  watchFor(first: number, second: number, last: number, length: number): void;
-  nextClue(from: number, length: number): number;
-  read(length: number, leastUnits: number): number;
-  addWord(start: number, length: number, script: number, flags: number, firstFlags: number): void;
-  fallBackOnNames(): void;
-  breakBeforeWord(word: number): number;
-  edgeBeforeWord(word: number): number;
+/** A break is passed over while its sentence is shorter than `leastLength`, which bounds their number in huge texts. */
+export function* scan(prose: string, leastLength = 0): Generator<Scan> {
+  for (let offset = 0, end; offset < prose.length; offset = end) {
+    end = endOfPart(prose, offset);
+    const scanner = new Scanner(offset, blankNonWords(prose.slice(offset, end)), leastLength);
+    yield scanner.hasFiller ? new Scanner(offset, blankFiller(scanner.text), leastLength) : scanner;
+  }
 }
 
-/** Every array starts with this much room, which is more than a sentence can need. */
-const LEAST_ROOM = 1 << 15;
-const LINE_FEED = 10;
-const SPACE = 32;
+/** Up to the last sentence end, or else the last blank, or else the last whole character. */
+const PARTS = [/^[^]*(?:[.!?]\s+|[。\f]|\n\n)(?=\p{L})/u, /^[^]*\s/, /^[^]*[^\ud800-\udbff]|[^]+/];
 
-/** Node's Buffer copies a string ten times as fast as a loop does. */
-const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
+function endOfPart(prose: string, start: number): number {
+  if (prose.length - start <= LONGEST_TEXT) return prose.length;
+  const half = start + LONGEST_TEXT / 2;
+  const rest = prose.slice(half, start + LONGEST_TEXT);
+  return half + PARTS.reduce((found, part) => found || (part.exec(rest)?.[0].length ?? 0), 0);
+}
+
+export function hasWords(text: string): boolean {
+  if (!/[a-z\x80-\uffff]/i.test(text)) return false;
+  for (const part of [text.slice(0, 200).replace(/\S*$/, ''), text]) {
+    for (const { sentences } of scan(part)) if (sentences.length > 0) return true;
+  }
+  return false;
+}
+
+/** Set for the first bits of the hash of each word to look out for. Spelling every word would take far longer. */
+const watched = new Uint8Array(1 << 16);
+for (const word of [...TELLTALES, ...LOW_NUMERALS]) {
+  addWord(word, 0, 0, 0);
+  watched[signOf(words.count - 1)] = 1;
+}
+
+function signOf(word: number): number {
+  return words.hashes[2 * word + 1] >>> 16;
+}
 
 class Scanner implements Scan {
-  unitCount = 0;
-  wordCount = 0;
-  segmentCount = 0;
-  units = new Uint16Array();
-  firstUnits = new Int32Array();
-  scripts = new Uint8Array();
-  roles = new Uint8Array();
-  segments = new Int32Array();
+  readonly sentences: Sentence[] = [];
+  hasFiller = false;
 
-  readonly exports: Exports;
-  private classes = new Int32Array();
-  private counts = new Int32Array();
-  /** The text in hand, with its noise blanked. */
-  private copy = new Uint16Array();
-  private buffer?: Buffer;
-  private length = 0;
-  private hasFiller = false;
+  // The sentence in progress.
+  private firstWord = 0;
+  private start = 0;
+  private breakBefore = Break.block;
+  /** The word that took the place of the last numeral. */
+  private afterNumeral = -1;
 
-  constructor() {
-    const scanner = {
-      classify: (unit: number) => this.classOf(unit),
-      isSmall: (unit: number) => String.fromCharCode(unit) !== String.fromCharCode(unit).toUpperCase(),
-      takeAnyWord: (index: number, unitCount: number) => this.takeAnyWord(index, unitCount),
-      noticeWord: (first: number, length: number) => (this.hasFiller ||= TELLTALES.includes(this.spell(first, length))),
-      wordsIn,
-    };
-    const { exports } = new WebAssembly.Instance(compileModule(compiled), { scanner });
-    this.exports = exports as unknown as Exports;
-    this.makeRoom(0);
-    this.classOf(LINE_FEED);
-    for (const word of TELLTALES)
-      this.exports.watchFor(word.charCodeAt(0), word.charCodeAt(1), word.charCodeAt(word.length - 1), word.length);
-  }
-
-  scan(prose: string, leastUnits: number): this {
-    this.take(prose);
-    for (const { start, end } of findNoise(prose, this.exports.nextClue)) this.copy.fill(SPACE, start, end);
-    this.read(leastUnits);
-    if (this.hasFiller) {
-      this.take(blankFiller(new TextDecoder('utf-16le', { ignoreBOM: true }).decode(this.copy.slice(0, this.length))));
-      this.read(leastUnits);
+  constructor(
+    readonly offset: number,
+    readonly text: string,
+    private readonly leastLength: number,
+  ) {
+    setText(text);
+    words.count = 0;
+    for (let at = 0; (at = takeSimpleWords(at, this.firstWord + MOST_WORDS_IN_SENTENCE)) < text.length;) {
+      const kind = classAt(text, at);
+      if (kind < LETTER && kind !== COMPLEX) at = kind < FIRST_GAP ? this.takeBreak(at) : at + 1;
+      else if (words.count - this.firstWord < MOST_WORDS_IN_SENTENCE) at = this.takeAnyWord(at);
+      else this.endSentence(at, Break.line);
     }
-    return this;
+    this.endSentence(text.length, Break.block);
   }
 
-  private take(text: string): void {
-    if (text.length >= this.copy.length) this.makeRoom(text.length);
-    const { copy, buffer } = this;
-    if (buffer) buffer.write(text, 'utf16le');
-    else for (let index = 0; index < text.length; index++) copy[index] = text.charCodeAt(index);
-    copy[text.length] = LINE_FEED;
-    this.length = text.length;
-  }
-
-  private read(leastUnits: number): void {
-    this.hasFiller = false;
-    const isRead = this.exports.read(this.length, leastUnits);
-    this.unitCount = this.counts[0];
-    this.wordCount = this.counts[1];
-    this.segmentCount = this.counts[2];
-    if (isRead) return;
-    this.makeRoom(this.length);
-    this.read(leastUnits);
-  }
-
-  /** For a text of this length, and for twice what the last scan found. Pages cost nothing until they are touched. */
-  private makeRoom(length: number): void {
-    const roomFor = (least: number, { length: present }: ArrayLike<number>): number =>
-      Math.max(present, LEAST_ROOM * (1 + Math.ceil(least / LEAST_ROOM)));
-    const textRoom = roomFor(length, this.copy);
-    const unitRoom = roomFor(Math.max(length, 2 * this.unitCount), this.units);
-    const wordRoom = roomFor(Math.max(length / 4, 2 * this.wordCount), this.roles);
-    const fieldRoom = roomFor(Math.max(length / 8, 2 * this.segmentCount * SEGMENT.fields), this.segments);
-    const { exports } = this;
-    const text = exports.FIXED_BYTES.value as number;
-    const units = text + 2 * textRoom;
-    const words = units + 2 * unitRoom;
-    const segments = words + 10 * wordRoom;
-    const memory = growMemory(exports.memory, segments + 4 * fieldRoom);
-    exports.useArrays(units, unitRoom, wordRoom, segments + 4 * fieldRoom);
-    this.classes = new Int32Array(memory, exports.CLASSES.value, 0x10000);
-    this.counts = new Int32Array(memory, exports.COUNTS.value, 3);
-    this.copy = new Uint16Array(memory, text, textRoom);
-    this.buffer = NodeBuffer?.from(memory, text, 2 * textRoom);
-    this.units = new Uint16Array(memory, units, unitRoom);
-    this.firstUnits = new Int32Array(memory, words, wordRoom);
-    this.scripts = new Uint8Array(memory, words + 8 * wordRoom, wordRoom);
-    this.roles = new Uint8Array(memory, words + 9 * wordRoom, wordRoom);
-    this.segments = new Int32Array(memory, segments, fieldRoom);
-  }
-
-  private classOf(unit: number): number {
-    return (this.classes[unit] ||= classify(String.fromCharCode(unit)));
-  }
-
-  /** Takes a word with combining marks, ligatures, editors' brackets and look-alike letters. */
-  private takeAnyWord(start: number, unitCount: number): number {
-    const { copy, units } = this;
-    let length = 0;
-    let flags = 0;
-    let firstFlags = 0;
-    let isMixed = false;
-    let end = start;
-    let script: number | undefined;
-    for (let index = start; index < this.length && length < LONGEST_WORD; index++) {
-      const kind = this.classOf(copy[index]);
-      if (kind === IGNORED || kind === BRACKET) continue;
-      if (kind < LETTER && kind !== COMPLEX) break;
-      const codePoint = kind === COMPLEX ? String.fromCharCode(copy[index], copy[index + 1]).codePointAt(0)! : 0;
-      const folded =
-        kind === COMPLEX ? foldAfter(length > 0 ? units[unitCount + length - 1] : 0, codePoint) : undefined;
-      if (codePoint > 0xffff) index++;
-      if (folded === null) {
-        end = index + 1;
-        break;
-      }
-      const own = folded ? folded.script : scriptIn(kind);
-      script ??= own;
-      if (own !== undefined && own !== script) {
-        if (!hasLookAlikes(own) || !hasLookAlikes(script ?? own)) break;
-        isMixed = true;
-      }
-      flags += folded ? folded.flags : kind >> FLAGS_SHIFT;
-      if (length === 0) firstFlags = flags;
-      if (folded) {
-        length = Math.max(0, length - 1);
-        for (let at = 0; at < folded.letters.length; at++) units[unitCount + length++] = folded.letters.charCodeAt(at);
-      } else {
-        units[unitCount + length++] = kind;
-      }
-      end = index + 1;
-    }
-    if (isMixed) script = this.unmix(unitCount, length);
-    if (script !== undefined && length > 0) this.exports.addWord(start, length, script, flags, firstFlags);
+  /** These two return where they end. */
+  private takeAnyWord(start: number): number {
+    const { letters, script, flags, end } = foldWord(this.text, start);
+    if (script !== undefined && letters !== '') addWord(letters, start, script, flags);
     return end;
   }
 
-  private unmix(first: number, length: number): number {
-    const scriptOfLetter = (letter: string): number => scriptIn(this.classOf(letter.charCodeAt(0)));
-    const [word, script] = inOneScript(this.spell(first, length), scriptOfLetter);
-    for (let at = 0; at < length; at++) this.units[first + at] = word.charCodeAt(at);
-    return script;
+  private takeBreak(start: number): number {
+    const { found, end } = breakAt(this.text, start);
+    if (found && (words.count === this.firstWord || end - this.start >= this.leastLength)) this.endSentence(end, found);
+    return end;
   }
 
-  private spell(first: number, length: number): string {
-    return Reflect.apply(String.fromCharCode, undefined, this.units.subarray(first, first + length)) as string;
+  private endSentence(end: number, found: Break): void {
+    this.examineWords();
+    if (words.count > this.firstWord) {
+      settleRoles(this.firstWord);
+      if (endOfScript(this.firstWord) < words.count) this.separateScripts();
+      this.addSentence(words.count, end, found);
+    }
+    this.breakBefore = Math.max(this.breakBefore, found);
+    this.start = end;
+    if (found === Break.block) this.afterNumeral = -1;
   }
-}
 
-const scanner = new Scanner();
+  /** Drops the sentence's Roman numerals, and notes any sign of filler. */
+  private examineWords(): void {
+    const { flags } = words;
+    for (let word = this.firstWord; word < words.count; word++) {
+      const inCapitals = flags[word] !== 0 && isInCapitals(word);
+      if (!inCapitals && !watched[signOf(word)]) continue;
+      const spelling = spell(word);
+      this.hasFiller ||= TELLTALES.includes(spelling);
+      if (!isNumeral(spelling, inCapitals, word === this.afterNumeral)) continue;
+      removeWords(word, word + 1);
+      this.afterNumeral = word--;
+    }
+  }
 
-/** A break is passed over while the segment has fewer than `leastUnits`, which bounds their number in huge texts. */
-export function scan(prose: string, leastUnits = 1): Scan {
-  return scanner.scan(prose, leastUnits);
-}
+  /** Drops the terms in other scripts, and ends the sentence wherever the script still changes. */
+  private separateScripts(): void {
+    const { starts, scripts } = words;
+    const host = hostScript(this.firstWord);
+    for (let from = this.firstWord; from < words.count;) {
+      const to = endOfScript(from);
+      const length = starts[to - 1] + lengthOf(to - 1) - starts[from];
+      if (scripts[from] !== host && !(isText(from, to) && length >= this.leastLength)) {
+        removeWords(from, to);
+        continue;
+      }
+      if (scripts[from] !== scripts[this.firstWord]) {
+        this.addSentence(from, edgeBeforeWord(this.text, starts[from]), Break.line);
+      }
+      from = to;
+    }
+  }
 
-/**
- * For the last scan. `fallBackOnNames` is for a text that is one title or greeting, whose names then count in full.
- * The others give the `BREAK` before a word inside a segment, and where in the text it lies.
- */
-export const { fallBackOnNames, breakBeforeWord, edgeBeforeWord } = scanner.exports;
-
-export function hasWords(text: string): boolean {
-  return (
-    /[a-z\x80-\uffff]/i.test(text) &&
-    (scan(text.slice(0, 200).replace(/\S*$/, '')).wordCount > 0 || scan(text).wordCount > 0)
-  );
+  private addSentence(to: number, end: number, breakAfter: Break): void {
+    const { start, firstWord: from, breakBefore } = this;
+    this.sentences.push({ start, end, from, to, breakBefore, script: words.scripts[from] });
+    this.firstWord = to;
+    this.start = end;
+    this.breakBefore = breakAfter;
+  }
 }

@@ -7,7 +7,7 @@ import type { Addition, Work } from '../../corpus/work';
 import type { Input } from '../../engine/messages';
 import { formatOf, PLAIN } from '../../formats/registry';
 import type { Assessment } from '../../scoring/evaluation/assess';
-import type { Added } from '../../scoring/evaluation/stray-addition';
+import type { Added } from '../../scoring/evaluation/misfiled-addition';
 import { describeAssessment } from '../../scoring/wording';
 import { formatOfDocument, openDocumentAt, spanOf } from '../documents';
 import { logError } from '../errors';
@@ -136,7 +136,7 @@ async function announce(services: Services, detector: FolderDetector, addition: 
     'Show Corpus Report': () => runCommand('showCorpusReport', { folder }),
   };
   const message = assessment ? `${added} ${describeAssessment(assessment)}` : added;
-  inform(message, buttons, assessment?.stray ? 'warning' : 'information');
+  inform(message, buttons, assessment?.misfiled ? 'warning' : 'information');
 }
 
 /** How the label does on text held out. The score of what it has just learned would say nothing. */

@@ -54,7 +54,7 @@ export interface Side extends Named {
 }
 
 /** One window of the document's map. */
-export interface Stretch extends Named {
+export interface MapWindow extends Named {
   readonly letters: number;
   readonly mean: number;
   readonly sd: number;
@@ -71,7 +71,7 @@ export interface Chart {
   readonly noiseless: boolean;
   readonly leaders: readonly Posterior[];
   readonly others: readonly Rank[];
-  readonly map: readonly Stretch[];
+  readonly map: readonly MapWindow[];
   readonly unit: 'word' | 'letter';
   /** Against the leading label, then for it. */
   readonly sides: readonly Side[];
@@ -100,7 +100,7 @@ const MOST_SHARES = 6;
 const MOST_ITEMS = 6;
 
 /** Where a span lies in its document, and how it begins. */
-export type Locate = (span: Span) => Pick<Stretch, 'lines' | 'excerpt'>;
+export type Locate = (span: Span) => Pick<MapWindow, 'lines' | 'excerpt'>;
 type Name = (label: string | null) => Named;
 
 /** Puts a score that has text, and its explanation, into the words and numbers that the chart draws. */

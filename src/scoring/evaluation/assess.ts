@@ -3,11 +3,11 @@
 import { InputError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Candidate } from '../candidates';
+import { nearestTo, scoreHeldOut, type Train } from '../held-out';
 import type { Lineup } from '../lineup';
 import type { ModelName } from '../result';
-import { nearestTo, scoreHeldOut, type Train } from './held-out';
+import { type Added, misfiledLanguage } from './misfiled-addition';
 import { type Accuracy, NOTABLE_MISTAKES, PAGE_LETTERS } from './report';
-import { type Added, strayLanguage } from './stray-addition';
 
 /** A label is tested against its nearest rivals alone, which keeps the answer under a second. */
 const MOST_RIVALS = 3;
@@ -37,7 +37,7 @@ export interface Assessment extends Accuracy {
   readonly takesFrom: Mistake | null;
   readonly moreText: MoreText;
   /** The built-in language that the added text reads as, if it plainly does not belong to the label. */
-  readonly stray?: string;
+  readonly misfiled?: string;
 }
 
 /** Tests one of the workspace's labels on its own sentences, each held out in turn, and on those of its rivals. */
@@ -79,7 +79,7 @@ export function* assess(lineup: Lineup, name: ModelName, label: string, added?: 
     takenFor: takenFor ? mistakeOf(takenFor) : null,
     takesFrom: takesFrom ? mistakeOf(takesFrom) : null,
     moreText,
-    stray: added && strayLanguage(lineup, corpus, added),
+    misfiled: added && misfiledLanguage(lineup, corpus, added),
   };
 }
 

@@ -4,11 +4,11 @@ import { asPart, type Task } from '../../base/task';
 import type { Corpus, Sample } from '../../corpus/corpora';
 import { plainProse } from '../../text/prose';
 import { canTrain } from '../candidates';
+import { builtInNeighbours, drawPieces, FOLDS, fragmentOf, needsCutting, piecesOf } from '../held-out';
 import type { Lineup } from '../lineup';
 import type { Model } from '../model';
 import type { ModelName, Score } from '../result';
 import { Trainer } from '../trainer';
-import { builtInNeighbours, drawPieces, FOLDS, fragmentOf, needsCutting, piecesOf } from './held-out';
 
 /** Besides whole samples, fragments of so many words are tested. */
 export const FRAGMENT_WORDS = [1, 2, 5, 10];

@@ -1,11 +1,11 @@
 import type { Task } from '../../base/task';
 import type { Corpus } from '../../corpus/corpora';
 import { labelName } from '../../languages/labels';
+import { FOLDS } from '../held-out';
 import type { Lineup } from '../lineup';
 import type { ModelName } from '../result';
 import { percent } from '../wording';
 import { crossValidate, FRAGMENT_WORDS, type Trial } from './cross-validate';
-import { FOLDS } from './held-out';
 import type { Accuracy, Confusion, CorpusReport, LabelReport, Suspect } from './report';
 import { calibrationErrorOf, NOTABLE_MISTAKES, PAGE_LETTERS, reliabilityOf } from './report';
 

@@ -1,7 +1,7 @@
 // The regression's own noise is mostly each label's misfit to ±1, which never changes which label leads. So the noise
 // of a score is fitted anew, to samples left out one at a time and to fragments of them.
 
-import { Contest } from '../../gp/contest';
+import { holdContest } from '../../gp/contest';
 import type { LinearPosterior } from '../../gp/linear-gp';
 import type { LetterVector } from './letter-model';
 
@@ -57,14 +57,13 @@ export function variancesOf({ latent, lasting, passing }: Noise, factors: Factor
 }
 
 /** The factors under which the likeliest label is right as often as it says, by a compass search on log loss. */
-export function fitFactors(texts: readonly LeftOut[], labels: number): Factors {
-  const contest = new Contest(labels);
+export function fitFactors(texts: readonly LeftOut[]): Factors {
   const leaders = texts.map(({ scores }) => scores.indexOf(Math.max(...scores)));
   const tried = (logs: Factors): { logs: Factors; factors: Factors; loss: number } => {
     const factors = [Math.exp(logs[0]), Math.exp(logs[1])] as const;
     let loss = (logs[0] ** 2 + logs[1] ** 2) / (2 * PRIOR_SD ** 2);
     texts.forEach(({ scores, own, noise }, at) => {
-      const said = contest.hold(scores, variancesOf(noise, factors)).probabilities[leaders[at]];
+      const said = holdContest(scores, variancesOf(noise, factors)).probabilities[leaders[at]];
       loss -= Math.log(LEAST_DOUBT + (leaders[at] === own ? said : 1 - said));
     });
     return { logs, factors, loss };

@@ -1,4 +1,5 @@
 import { scan } from '../../text/word-scanner';
+import { words } from '../../text/words';
 
 /** By code point. */
 export type LetterCounts = ReadonlyMap<number, number>;
@@ -21,11 +22,12 @@ export function countAsciiLetters(texts: readonly string[]): LetterCounts {
 export function countFoldedLetters(texts: readonly string[]): LetterCounts {
   return count((add) => {
     for (const text of texts) {
-      const { units, unitCount } = scan(text);
-      for (let index = 0; index < unitCount; index++) {
-        const unit = units[index];
-        if (unit >> 10 === 0xd800 >> 10) add(0x10000 + ((unit & 0x3ff) << 10) + (units[++index] & 0x3ff));
-        else if (unit !== 0) add(unit);
+      for (const parts = scan(text); !parts.next().done;) {
+        const { letters, firstLetters, count } = words;
+        for (let at = 0; at < firstLetters[count]; at++) {
+          const unit = letters[at];
+          add(unit >> 10 === 0xd800 >> 10 ? 0x10000 + ((unit & 0x3ff) << 10) + (letters[++at] & 0x3ff) : unit);
+        }
       }
     }
   });

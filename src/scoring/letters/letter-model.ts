@@ -1,9 +1,10 @@
-import { Contest } from '../../gp/contest';
+import { done, type Task } from '../../base/task';
+import { holdContest } from '../../gp/contest';
 import type { LinearPosterior, SparseVector } from '../../gp/linear-gp';
 import type { Prose } from '../../text/prose';
 import { trimSpan } from '../../text/prose';
 import type { Candidate } from '../candidates';
-import { type Analysis, MODELS, type Model } from '../model';
+import { type Analysis, type Model, MODELS } from '../model';
 import type { Contribution, ModelName } from '../result';
 import { matchOrUncertain, noText, rankLabels } from '../verdict';
 import { type LetterCounts, totalOf } from './letter-counts';
@@ -59,7 +60,7 @@ export class LetterModel implements Model {
     const letters = totalOf(counts);
     const x = vectorOf(counts, this.alphabet);
     const means = scoresOf(this.posterior.means(x));
-    const labels = rankLabels(this.candidates, new Contest(means.length).hold(means, this.variancesOf(x)));
+    const labels = rankLabels(this.candidates, holdContest(means, this.variancesOf(x)));
     const verdict = x.known < letters / 2 ? 'unknown' : matchOrUncertain(labels[0], letters >= LEAST_LETTERS);
     const label = verdict === 'unknown' ? null : labels[0].label;
     const filled = chunks.filter(({ text }) => /\S/.test(text));
@@ -77,6 +78,10 @@ export class LetterModel implements Model {
       },
       passages: [{ ...span, ...labels[0], label, letters }],
     };
+  }
+
+  analyseInSteps(prose: Prose): Task<Analysis> {
+    return done(this.analyse(prose));
   }
 
   weigh({ chunks }: Prose, label: string, rival: string | null): Contribution[] {

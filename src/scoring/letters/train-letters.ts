@@ -10,7 +10,7 @@ import {
   type Spectrum,
 } from '../../gp/linear-gp';
 import { type Candidate, samplesOf } from '../candidates';
-import { fragmentOf, needsCutting, piecesOf } from '../evaluation/held-out';
+import { fragmentOf, needsCutting, piecesOf } from '../held-out';
 import type { Model } from '../model';
 import { fitFactors, type Noise, noiseOf, variancesOf } from './fit-noise';
 import { countFoldedLetters, type LetterCounts, totalOf } from './letter-counts';
@@ -102,7 +102,7 @@ export function* trainLetters(candidates: readonly Candidate[]): Task<Model> {
     const vectors = [sample.x, ...fragments.filter(({ size }) => size > 0).map((counts) => vectorOf(counts, alphabet))];
     return vectors.map((x) => ({ scores: scoresOf(meansOf(x)), own: sample.own, noise: noiseAt(x) }));
   });
-  const factors = fitFactors(leftOut, candidates.length);
+  const factors = fitFactors(leftOut);
   return new LetterModel('letters', candidates, alphabet, fitted, (x) => variancesOf(noiseAt(x), factors));
 }
 

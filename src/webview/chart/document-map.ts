@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import type { Chart, ChartAction, Stretch } from '../../editor/views/chart-content';
+import type { Chart, ChartAction, MapWindow } from '../../editor/views/chart-content';
 import { type Page, percentage, section } from '../page';
 import { mapScale, type Scale, stretchAfterKey, ticksOf } from './geometry';
 
@@ -70,6 +70,6 @@ export function documentMap(chart: Chart, page: Page<ChartAction>): TemplateResu
   );
 }
 
-function styleOf({ letters, mean, sd }: Stretch, y: Scale): string {
+function styleOf({ letters, mean, sd }: MapWindow, y: Scale): string {
   return `flex-grow: ${letters}; --mean: ${percentage(y(mean))}; --sd: ${percentage(y(0) - y(sd))}`;
 }

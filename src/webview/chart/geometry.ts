@@ -1,6 +1,6 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import { area } from 'd3-shape';
-import type { Named, Posterior, Stretch } from '../../editor/views/chart-content';
+import type { MapWindow, Named, Posterior } from '../../editor/views/chart-content';
 
 // Everything is drawn in a unit square, with y downwards, which the page stretches to fit.
 
@@ -10,8 +10,8 @@ export type Scale = ScaleLinear<number, number>;
 export const LEAST_SD = 0.006;
 const CURVE_SDS = 4;
 const CURVE_POINTS = 80;
-/** At each end, this part of a label's samples may fall off the axis, so that a stray one cannot squeeze the rest. */
-const STRAYS = 0.04;
+/** At each end, this part of a label's samples may fall off the axis, so that an odd one cannot squeeze the rest. */
+const OUTLIERS = 0.04;
 
 /**
  * The axis reaches this many times as far as the leader's curve, and never less far than `LEAST_REACH`. A label in
@@ -24,14 +24,14 @@ const LEAST_REACH = 2;
 export function scoreScale(leaders: readonly Posterior[]): Scale {
   const reach = Math.max(LEAST_REACH, REACH * (Math.abs(leaders[0].mean) + 3 * leaders[0].sd));
   const isNear = (score: number): boolean => Math.abs(score) <= reach;
-  const samples = leaders.flatMap((each) => [each.ownSamples, each.otherSamples]).flatMap(withoutStrays);
+  const samples = leaders.flatMap((each) => [each.ownSamples, each.otherSamples]).flatMap(withoutOutliers);
   const curves = leaders.flatMap(({ mean, sd }) => (isNear(mean) ? [mean - 3 * sd, mean + 3 * sd] : []));
   return scaleAroundZero([...curves, ...samples.filter(isNear)]);
 }
 
-function withoutStrays(scores: readonly number[]): number[] {
-  const strays = Math.floor(scores.length * STRAYS);
-  return scores.toSorted((a, b) => a - b).slice(strays, scores.length - strays);
+function withoutOutliers(scores: readonly number[]): number[] {
+  const outliers = Math.floor(scores.length * OUTLIERS);
+  return scores.toSorted((a, b) => a - b).slice(outliers, scores.length - outliers);
 }
 
 function scaleAroundZero(values: readonly number[]): Scale {
@@ -60,7 +60,7 @@ export function bellCurve({ mean, sd }: Pick<Posterior, 'mean' | 'sd'>, x: Scale
 }
 
 /** The vertical axis of the map, from top to bottom. */
-export function mapScale(map: readonly Stretch[]): Scale {
+export function mapScale(map: readonly MapWindow[]): Scale {
   return scaleAroundZero(map.flatMap(({ mean, sd }) => [mean - sd, mean + sd])).range([1, 0]);
 }
 

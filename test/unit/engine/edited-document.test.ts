@@ -45,16 +45,38 @@ describe('a long document that is being edited', () => {
     });
   }
 
-  it('scores as a fresh copy does, whether or not other texts are scored in between', () => {
-    const [model, fresh] = [0, 1].map(() => train([], ['en', 'fr', 'de', 'ru']));
-    let turn = 0;
-    const compare = (document) => {
-      if (++turn % 5 === 0) analyse(model, GERMAN);
-      assert.deepEqual(model.analyse(document.prose(), document), fresh.analyse(document.prose()));
-    };
-    fc.assert(
-      fc.property(changes, (batches) => type('markdown', batches, compare)),
-      { seed: 6, numRuns: 8 },
-    );
+  for (const format of ['markdown', 'plain']) {
+    it(`scores as the command line scores its text, as ${format}`, () => {
+      const [model, fresh] = [0, 1].map(() => train([], ['en', 'fr', 'de', 'ru', 'uk']));
+      let turn = 0;
+      const compare = (document, text) => {
+        if (++turn % 5 === 0) analyse(model, GERMAN);
+        assert.deepEqual(model.analyse(document.prose(), document), fresh.analyse(readProse(text, format)));
+      };
+      fc.assert(
+        fc.property(changes, (batches) => type(format, batches, compare)),
+        { seed: 6, numRuns: 8 },
+      );
+    });
+  }
+
+  it('scores a title above a long block of code as it scores the title', () => {
+    const model = train([]);
+    const document = new EditedDocument('markdown');
+    document.edit([{ start: 0, end: 0, text: `# Getting Started\n\n\`\`\`\n${'run(1);\n'.repeat(3000)}\`\`\`\n` }]);
+    const { score } = analyse(model, 'Getting Started');
+    assert.deepEqual(model.analyse(document.prose(), document).score, score);
+    assert.deepEqual(model.analyse(readProse(document.text, 'markdown')).score, score);
+  });
+
+  it('is scored in steps, even if it is one line, and keeps the work of a run that is abandoned', () => {
+    const model = train([], ['en', 'fr']);
+    const stepsIn = (task) => [...task].length;
+    assert.ok(stepsIn(model.analyseInSteps(readProse(`${FRENCH} `.repeat(9000), 'plain'))) > 10);
+    const prose = readProse(Array.from({ length: 9000 }, (_, at) => `${at}. ${FRENCH}\n\n`).join(''), 'plain');
+    const [all, document] = [stepsIn(model.analyseInSteps(prose)), {}];
+    const abandoned = model.analyseInSteps(prose, document);
+    for (let step = 0; step < all / 2; step++) abandoned.next();
+    assert.ok(all > 100 && stepsIn(model.analyseInSteps(prose, document)) < 0.6 * all);
   });
 });

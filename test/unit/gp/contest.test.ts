@@ -1,12 +1,12 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import assert from 'node:assert/strict';
-import { Contest } from '../../../src/gp/contest';
+import { holdContest } from '../../../src/gp/contest';
 import { probabilityPositive } from '../../../src/gp/odds';
 import { fittedRate, weightMean } from '../../../src/gp/poisson-weight';
 
 describe('a contest of Gaussians', () => {
   it('gives two contestants Φ(mean/sd)', () => {
-    const { leads, sds, probabilities } = new Contest(2).hold(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
+    const { leads, sds, probabilities } = holdContest(Float64Array.of(1, 0), Float64Array.of(0.5, 0.5));
     assert.deepEqual([...leads, ...sds], [1, -1, 1, 1]);
     assert.ok(Math.abs(probabilities[0] - 0.841344746) < 1e-9);
   });
@@ -19,7 +19,7 @@ describe('a contest of Gaussians', () => {
   });
 
   it('shares the probability among equals, even with no variance', () => {
-    const { probabilities } = new Contest(3).hold(Float64Array.of(2, 2, -5), new Float64Array(3));
+    const { probabilities } = holdContest(Float64Array.of(2, 2, -5), new Float64Array(3));
     assert.deepEqual([...probabilities], [0.5, 0.5, 0]);
   });
 });

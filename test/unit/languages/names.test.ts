@@ -7,11 +7,10 @@ import { builtInLanguagesFor, parseTag, tagName } from '../../../src/languages/t
 describe('the table of languages', () => {
   it('gives each code and name to one language', () => {
     for (const language of LANGUAGES) {
-      const { code, otherCodes, name, otherNames, scripts, rarity } = language;
+      const { code, otherCodes, name, otherNames, scripts } = language;
       for (const each of [code, ...otherCodes]) assert.equal(languageWithCode(each), language, each);
       for (const each of [name, ...otherNames]) assert.equal(languageWithName(each), language, each);
       assert.match(scripts.join(' '), /^(?:[A-Z][a-z]{3} ?)+$/, code);
-      assert.ok(rarity >= 0, code);
     }
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
 import { assess } from '../../../src/scoring/evaluation/assess';
-import { drawPieces, piecesOf } from '../../../src/scoring/evaluation/held-out';
+import { drawPieces, piecesOf } from '../../../src/scoring/held-out';
 import { describeAssessment, describeVarieties } from '../../../src/scoring/wording';
 import { corpora, corpus, ENGLISH, halvesOf, lineup, paragraphs } from './support';
 
@@ -66,17 +66,17 @@ describe('text added to a label', () => {
   };
   const [english, portuguese, galician] = ['en', 'pt', 'gl'].map((code) => paragraphs(code).slice(0, 4));
 
-  it('is a stray if the earlier text, or else the name, is plainly of another language', () => {
+  it('is a misfiled if the earlier text, or else the name, is plainly of another language', () => {
     assert.match(describeAssessment(strayOf('Pessoa', portuguese, english)), /^But the text reads as English\. Undo/);
-    assert.equal(strayOf('pt-PT', [], english).stray, 'en');
+    assert.equal(strayOf('pt-PT', [], english).misfiled, 'en');
   });
 
   it('is none in a new label, in a close language, or in one that is not built in', () => {
     const invented = ['Zhuqa velth orrinkai sef qaloth, mirr duvaq ezhen tolqua. Ovesh kaiqu rrentho zaq vuuleth.'];
-    assert.equal(strayOf('Dickens', [], english).stray, undefined);
-    assert.equal(strayOf('pt-PT', portuguese, galician).stray, undefined);
-    assert.equal(strayOf('en', english, invented).stray, undefined);
-    assert.equal(strayOf('de', english.slice(0, 2), english.slice(2)).stray, undefined);
+    assert.equal(strayOf('Dickens', [], english).misfiled, undefined);
+    assert.equal(strayOf('pt-PT', portuguese, galician).misfiled, undefined);
+    assert.equal(strayOf('en', english, invented).misfiled, undefined);
+    assert.equal(strayOf('de', english.slice(0, 2), english.slice(2)).misfiled, undefined);
   });
 });
 

@@ -82,8 +82,13 @@ for (const name of MODEL_NAMES) {
     it(name === 'classic-raw' ? 'grows with length' : 'keeps its mean as a text grows', () => {
       const [once, tenfold] = [1, 10].map((times) => score(two, `${LATIN} `.repeat(times)).labels[0]);
       near(tenfold.mean, name === 'classic-raw' ? 10 * once.mean : once.mean);
-      if (!MODELS[name].noiseless) assert.ok(tenfold.sd < once.sd);
     });
+
+    if (!MODELS[name].noiseless) {
+      it('is surer of a longer text', () => {
+        assert.ok(score(two, paragraphs('la')[0]).labels[0].sd < score(two, LATIN).labels[0].sd);
+      });
+    }
 
     it('does not depend on the order of labels or samples', () => {
       const reversed = train(

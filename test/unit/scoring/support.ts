@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parameters } from '../../../src/base/parameters';
 import { finish } from '../../../src/base/task';
 import { Lineup } from '../../../src/scoring/lineup';
 import { libraryIn } from '../../../src/scoring/node-library';
@@ -46,3 +47,29 @@ export const LATIN = 'Nautae fessi post longam tempestatem in portum tranquillum
 export const FRENCH = 'Nous avons laissé les fenêtres ouvertes pendant toute la nuit malgré le vent.';
 export const GERMAN = 'Der Nachbar hat gestern seinen alten Wagen endlich an einen Händler verkauft.';
 export const FINNISH = 'Lapset juoksivat nauraen järven rantaan heti kun aurinko pilkisti pilvien takaa.';
+
+/** Runs some work with other values of some parameters. */
+export function withParameters(group, values, work) {
+  const before = { ...parameters[group] };
+  Object.assign(parameters[group], values);
+  try {
+    return work();
+  } finally {
+    Object.assign(parameters[group], before);
+  }
+}
+
+/** A column of a trie as a map from each n-gram to its steps of cost and variance. */
+export function stepsOf({ children, letters, sharers, columns, costs, variances }, index = 0) {
+  const steps = new Map();
+  let [node, entry] = [0, 0];
+  const visit = (ngram) => {
+    const own = node++;
+    for (const end = entry + sharers[own]; entry < end; entry++) {
+      if (columns[entry] === index) steps.set(ngram, [costs[entry], variances[entry]]);
+    }
+    for (let child = 0; child < children[own]; child++) visit(String.fromCharCode(letters[node]) + ngram);
+  };
+  visit('');
+  return steps;
+}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
-import { fitTrust } from '../../../src/scoring/evaluation/fit-trust';
-import { TrustEvidence, widening } from '../../../src/scoring/sequences/noise';
+import { fitTrust } from '../../../src/scoring/ngrams/fit-trust';
+import { TrustEvidence, widening } from '../../../src/scoring/ngrams/trust';
 import { Trainer } from '../../../src/scoring/trainer';
 import * as LONG from '../../texts';
 import {

@@ -1,22 +1,24 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { BREAK, LONGEST_WORD, NAME, SEGMENT } from '../../../src/text/codes';
-import { breakBeforeWord, edgeBeforeWord, scan } from '../../../src/text/word-scanner';
+import { Break, breakBeforeWord, edgeBeforeWord } from '../../../src/text/breaks';
+import { LONGEST_WORD } from '../../../src/text/character-kinds';
+import { NAME } from '../../../src/text/roles';
+import { scan } from '../../../src/text/word-scanner';
+import { words as scanned, spell } from '../../../src/text/words';
 
-function words(text) {
-  const { units, unitCount } = scan(text);
-  return Buffer.from(units.buffer, units.byteOffset, 2 * unitCount)
-    .toString('utf16le')
-    .split('\0')
-    .slice(0, -1);
+/** Something of each word. */
+function words(text, take = spell) {
+  const found = [];
+  for (const { sentences } of scan(text)) {
+    for (const { from, to } of sentences) for (let word = from; word < to; word++) found.push(take(word));
+  }
+  return found;
 }
 
-function segments(text, leastUnits?) {
-  const { segments: fields, segmentCount } = scan(text, leastUnits);
-  return Array.from({ length: segmentCount }, (_, index) => fields.subarray(index * SEGMENT.fields)).map((each) => [
-    text.slice(each[SEGMENT.start], each[SEGMENT.end]).trim(),
-    each[SEGMENT.breakBefore],
-  ]);
+function sentences(text, leastLength?) {
+  return [...scan(text, leastLength)].flatMap(({ offset, sentences: found }) =>
+    found.map(({ start, end, breakBefore }) => [text.slice(offset + start, offset + end).trim(), breakBefore]),
+  );
 }
 
 describe('the word scanner', () => {
@@ -49,19 +51,18 @@ describe('the word scanner', () => {
     );
   });
 
-  it('keeps every segment in order, inside the text and with a word, whatever it is given', () => {
+  it('keeps every sentence in order, inside the text and with a word, whatever it is given', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary', maxLength: 300 }), fc.string({ maxLength: 300 }), (one, other) => {
         const text = one + other;
-        const { segments: fields, segmentCount, wordCount } = scan(text);
-        let [end, wordsEnd] = [0, 0];
-        for (let at = 0; at < segmentCount * SEGMENT.fields; at += SEGMENT.fields) {
-          assert.ok(fields[at + SEGMENT.start] >= end && fields[at + SEGMENT.end] > fields[at + SEGMENT.start]);
-          assert.ok(fields[at + SEGMENT.wordsEnd] > wordsEnd);
-          [end, wordsEnd] = [fields[at + SEGMENT.end], fields[at + SEGMENT.wordsEnd]];
+        let [end, to] = [0, 0];
+        for (const sentence of [...scan(text)].flatMap((part) => part.sentences)) {
+          assert.ok(sentence.start >= end && sentence.end > sentence.start);
+          assert.ok(sentence.from === to && sentence.to > to);
+          ({ end, to } = sentence);
         }
         assert.ok(end <= text.length);
-        assert.equal(wordsEnd, wordCount);
+        if (text !== '') assert.equal(to, scanned.count);
       }),
       { seed: 4, numRuns: 500 },
     );
@@ -85,16 +86,16 @@ describe('the word scanner', () => {
   it('tells sentences, lines and blocks apart, with any line ending', () => {
     for (const eol of ['\n', '\r\n', '\r']) {
       assert.deepEqual(
-        segments(['One. “Two!” 3.5 three', 'Four: five', 'and wrapped.', 'Six', ' ', '七。八'].join(eol)),
+        sentences(['One. “Two!” 3.5 three', 'Four: five', 'and wrapped.', 'Six', ' ', '七。八'].join(eol)),
         [
-          ['One.', BREAK.block],
-          ['“Two!”', BREAK.sentence],
-          ['3.5 three', BREAK.sentence],
-          ['Four:', BREAK.soft],
-          [`five${eol}and wrapped.`, BREAK.soft],
-          ['Six', BREAK.sentence],
-          ['七。', BREAK.block],
-          ['八', BREAK.sentence],
+          ['One.', Break.block],
+          ['“Two!”', Break.sentence],
+          ['3.5 three', Break.sentence],
+          ['Four:', Break.line],
+          [`five${eol}and wrapped.`, Break.line],
+          ['Six', Break.sentence],
+          ['七。', Break.block],
+          ['八', Break.sentence],
         ],
       );
     }
@@ -102,34 +103,45 @@ describe('the word scanner', () => {
 
   it('tells a mere space from punctuation before a word, and keeps an opening mark with the word', () => {
     const text = 'one two, three “four”\r\n  five-six';
-    const found = words(text).map((_, word) => [breakBeforeWord(word), text[edgeBeforeWord(word)]]);
+    const startsIn = (each) => words(each, (word) => scanned.starts[word]);
+    const found = startsIn(text).map((start) => [breakBeforeWord(text, start), text[edgeBeforeWord(text, start)]]);
     assert.deepEqual(found.slice(1), [
-      [BREAK.word, 't'],
-      [BREAK.phrase, 't'],
-      [BREAK.phrase, '“'],
-      [BREAK.phrase, 'f'],
-      [BREAK.word, '-'],
+      [Break.word, 't'],
+      [Break.phrase, 't'],
+      [Break.phrase, '“'],
+      [Break.phrase, 'f'],
+      [Break.word, '-'],
     ]);
-    words('one\r\n  two 🎉 three');
-    assert.deepEqual([breakBeforeWord(1), breakBeforeWord(2)], [BREAK.word, BREAK.phrase]);
+    const wrapped = 'one\r\n  two 🎉 three';
+    assert.deepEqual(
+      startsIn(wrapped)
+        .slice(1)
+        .map((start) => breakBeforeWord(wrapped, start)),
+      [Break.word, Break.phrase],
+    );
   });
 
-  it('makes room for far more letters, words and segments than is usual in a text of that length', () => {
+  it('makes room for far more letters, words and sentences than is usual in a text of that length', () => {
     assert.equal(words('ﷺ'.repeat(40_000)).join('').length, 15 * 40_000);
-    assert.equal(scan('七。'.repeat(300_000)).segmentCount, 300_000);
+    assert.equal(sentences('七。'.repeat(300_000)).length, 300_000);
     assert.deepEqual(words('And then'), ['and', 'then']);
   });
 
-  it('joins short segments on request', () => {
+  it('cuts a long text only between its sentences', () => {
+    const sentence = 'So it goes on, and on and on.';
+    assert.deepEqual(new Set(sentences(`${sentence} `.repeat(9000)).map(([text]) => text)), new Set([sentence]));
+  });
+
+  it('joins short sentences on request', () => {
     assert.deepEqual(
-      segments('A. B. C. D. E.', 4).map(([text]) => text),
+      sentences('A. B. C. D. E.', 4).map(([text]) => text),
       ['A. B.', 'C. D.', 'E.'],
     );
   });
 });
 
 describe('the role of a word', () => {
-  const names = (text) => words(text).filter((_, at) => scan(text).roles[at] & NAME);
+  const names = (text) => words(text, (word) => (scanned.flags[word] & NAME ? spell(word) : [])).flat();
 
   it('is a name if its capitals say so', () => {
     assert.deepEqual(names('Ask Marta about the PDF on her iPhone. Then wait.'), ['marta', 'pdf', 'iphone']);
@@ -138,12 +150,12 @@ describe('the role of a word', () => {
     assert.deepEqual(names('A B C'), ['a', 'b', 'c']);
   });
 
-  it('leaves out terms in another script, and keeps a text in one as a segment', () => {
+  it('leaves out terms in another script, and keeps a text in one as a sentence', () => {
     assert.deepEqual(words('Nextcloudへ移動します'), ['へ移動します']);
     assert.deepEqual(words('Запустите make clean install'), ['запустите']);
     assert.deepEqual(words('the word ψυχή means breath'), ['the', 'word', 'means', 'breath']);
     assert.deepEqual(
-      segments('Over the door it said “μηδὲν ἄγαν” in large worn letters.').map(([text]) => text),
+      sentences('Over the door it said “μηδὲν ἄγαν” in large worn letters.').map(([text]) => text),
       ['Over the door it said', '“μηδὲν ἄγαν”', 'in large worn letters.'],
     );
   });
@@ -171,7 +183,7 @@ describe('the role of a word', () => {
   });
 });
 
-describe('noise', () => {
+describe('what is no word', () => {
   it('takes in filler, but neither the text around it nor real Latin', () => {
     assert.deepEqual(words('Start here. Lorem ipsum dolor sit amet. Donec vitae arcu.\n\nSed non est ut'), [
       'start',
@@ -181,11 +193,15 @@ describe('noise', () => {
       'est',
       'ut',
     ]);
-    const latin = 'Dolorem ipsum non amat, sed est in vitae cursu.';
-    assert.equal(words(latin).length, 9);
+    for (const latin of [
+      'Dolorem ipsum non amat, sed est in vitae cursu.',
+      'Fames et turpis egestas in vestibulum venit',
+    ]) {
+      assert.equal(words(latin).length, latin.split(' ').length);
+    }
   });
 
-  const NOISE = [
+  const NON_WORDS = [
     'https://example.org/a_(b)?c=the+end',
     'HTTP://EXAMPLE.ORG',
     'www.example.museum',
@@ -217,10 +233,10 @@ describe('noise', () => {
     'XIV',
     'viii',
   ];
-  for (const noise of NOISE) {
-    it(`takes ${noise} for nothing`, () => {
-      assert.deepEqual(words(`See (${noise}), then go.`), ['see', 'then', 'go']);
-      assert.deepEqual(words(`見て${noise}。`), ['見て']);
+  for (const nonWord of NON_WORDS) {
+    it(`takes ${nonWord} for nothing`, () => {
+      assert.deepEqual(words(`See (${nonWord}), then go.`), ['see', 'then', 'go']);
+      assert.deepEqual(words(`見て${nonWord}。`), ['見て']);
     });
   }
 
@@ -229,20 +245,37 @@ describe('noise', () => {
     assert.deepEqual(words(prose), prose.toLowerCase().match(/[a-z]+/g));
   });
 
-  it('takes two hyphens for a sign of noise only before a small letter', () => {
-    assert.deepEqual(words('data:so--Then data:so--then'), ['data', 'so', 'then']);
+  it('leaves a clause with a date in it alone, in a script without spaces', () => {
+    for (const [before, after] of [
+      ['ថ្ងៃទី', 'នៅទីក្រុង'],
+      ['အစည်းအဝေးကို', 'တွင်'],
+      ['วันที่', 'ตอนเช้า'],
+    ]) {
+      assert.deepEqual(words(`${before}12/05/2024${after}`), words(`${before} ${after}`));
+    }
   });
 
-  it('finds noise at any distance from the start, and from the last noise', () => {
-    for (const noise of ['a@b.fr', 'x_y', 'run()', '--quiet', 'notes.txt', 'a1b2c3', 'x=y', '#tag', '$var', 'c:\\d']) {
+  it('is found at any distance from the start, and from the last', () => {
+    for (const nonWord of [
+      'a@b.fr',
+      'x_y',
+      'run()',
+      '--quiet',
+      'notes.txt',
+      'a1b2c3',
+      'x=y',
+      '#tag',
+      '$var',
+      'c:\\d',
+    ]) {
       for (let blanks = 0; blanks < 40; blanks++) {
         const gap = ' '.repeat(blanks);
-        assert.deepEqual(words(`${gap}${noise} so ${gap}${noise}`), ['so'], `${noise} after ${blanks}`);
+        assert.deepEqual(words(`${gap}${nonWord} so ${gap}${nonWord}`), ['so'], `${nonWord} after ${blanks}`);
       }
     }
   });
 
   it('leaves the full stop after a link to end the sentence', () => {
-    assert.equal(segments('Go to https://example.org. Then wait.').length, 2);
+    assert.equal(sentences('Go to https://example.org. Then wait.').length, 2);
   });
 });

@@ -1,0 +1,161 @@
+// What the parameters are judged by. A trial gives some named losses, or none if its text is not there.
+import { finish } from '../../src/base/task';
+import { builtInLanguagesFor } from '../../src/languages/tags';
+import type { Lineup } from '../../src/scoring/lineup';
+import type { Analysis } from '../../src/scoring/model';
+import type { Score } from '../../src/scoring/result';
+import { plainProse } from '../../src/text/prose';
+import { EIGHT, only, type Texts } from '../data';
+import { languagesIn, longSentences, plantPhrases, readSwitching, wordsRight } from '../phrases';
+import { checking } from './check-trial';
+import { errorRate, type Losses, lossOf, mean } from './losses';
+import { Material } from './material';
+import type { Group } from './parameter-file';
+
+type Trial = (material: Material) => Losses | Promise<Losses>;
+
+/** In characters. */
+const PAGE = 2000;
+
+/** The trials that each group of parameters bears on. */
+const TRIALS: Record<Group, Trial[]> = {
+  scanner: [builtIn, phrases, checking],
+  training: [builtIn, ownLabels, closeLabels, strangers],
+  sources: [builtIn],
+  words: [builtIn, ownLabels, strangers, phrases],
+  unknown: [builtIn, ownLabels, strangers],
+  priors: [builtIn, phrases],
+  variance: [builtIn, ownLabels, closeLabels, strangers],
+  passages: [builtIn, phrases],
+  trust: [closeLabels],
+  relatives: [strangers],
+  verdicts: [],
+  check: [checking],
+};
+
+export class Trials {
+  private readonly material: Material;
+
+  constructor(folder: string, half: number) {
+    this.material = new Material(folder, half);
+  }
+
+  async run(...groups: Group[]): Promise<Losses> {
+    this.material.forgetModels();
+    const losses: Losses = {};
+    for (const trial of new Set(groups.flatMap((group) => TRIALS[group])))
+      Object.assign(losses, await trial(this.material));
+    // The mean of no texts is no number.
+    return Object.fromEntries(Object.entries(losses).filter(([, loss]) => !Number.isNaN(loss)));
+  }
+}
+
+function analyser(lineup: Lineup): (text: string) => Analysis {
+  return (text) => finish(lineup.ngrams()).analyse(plainProse(text));
+}
+
+/** The score of each line, and the name of its file. */
+function scoreEach(lineup: Lineup, texts: Texts): [Score, string][] {
+  const analyse = analyser(lineup);
+  return [...texts].flatMap(([name, lines]) => lines.map((line): [Score, string] => [analyse(line).score, name]));
+}
+
+/** Lines joined ten at a time. */
+function pagesOf(texts: Texts): Texts {
+  const pages = (lines: readonly string[]): string[] =>
+    lines.flatMap((_, at) => (at % 10 ? [] : lines.slice(at, at + 10).join(' ')));
+  return new Map([...texts].map(([name, lines]) => [name, pages(lines)]));
+}
+
+/** Every built-in language against every other, on each kind of text. */
+function builtIn(material: Material): Losses {
+  const lossOn = (...kinds: Texts[]): number => {
+    const known = kinds.map((texts) => new Map([...texts].filter(([name]) => languageOf(name))));
+    return mean(
+      known
+        .flatMap((texts) => scoreEach(material.everyLanguage(), texts))
+        .map(([score, name]) => lossOf(score, languageOf(name))),
+    );
+  };
+  return {
+    sentences: lossOn(material.tests('test/sentences', 40)),
+    'word pairs': lossOn(material.tests('test/word-pairs', 60)),
+    'single words': lossOn(material.tests('test/single-words', 60)),
+    'interface strings': lossOn(material.tests('short', 100)),
+    'everyday sentences': lossOn(material.tests('everyday', 50), material.tests('romanised', 50)),
+    'many languages': lossOn(material.tests('world', 20), material.tests('historical', 50)),
+    pages: lossOn(pagesOf(material.tests('everyday', 50)), pagesOf(material.tests('world', 10))),
+  };
+}
+
+/** For a file named `<code>` or `<code>-<Script>`. */
+function languageOf(name: string): string {
+  return builtInLanguagesFor(name)[0];
+}
+
+/** Eight labels of the user's own, taught with a page each and with much more. */
+function ownLabels(material: Material): Losses {
+  const corpora = only(material.corpora('train'), EIGHT);
+  const lossWith = (characters: number): number => {
+    if (corpora.size === 0) return NaN;
+    const lineup = material.lineup(shortened(corpora, characters));
+    const kinds = ['sentences', 'word-pairs', 'single-words'].map((kind) =>
+      only(material.tests(`test/${kind}`, 150), [...corpora.keys()]),
+    );
+    return mean(kinds.flatMap((texts) => scoreEach(lineup, texts)).map(([score, code]) => lossOf(score, code)));
+  };
+  return { 'own labels, a page': lossWith(PAGE), 'own labels, 50 pages': lossWith(50 * PAGE) };
+}
+
+function shortened(corpora: Texts, characters: number): Texts {
+  return new Map([...corpora].map(([code, lines]) => [code, lines.join('\n').slice(0, characters).split('\n')]));
+}
+
+/** Labels that hardly differ, taught with 30 lines each and with 600. */
+function closeLabels(material: Material): Losses {
+  const lossWith = (lines: number): number => {
+    const scored = material.entries('close').flatMap((task) => {
+      const corpora = [...material.corpora(`${task}/train`)].map(
+        ([label, all]) => [label, all.slice(0, lines)] as const,
+      );
+      return scoreEach(material.lineup(new Map(corpora)), material.tests(`${task}/test`, 250));
+    });
+    return mean(scored.map(([score, label]) => lossOf(score, label)));
+  };
+  return { 'close labels, 30 lines': lossWith(30), 'close labels, 600 lines': lossWith(600) };
+}
+
+/** Text in no candidate's language should be unknown, and text in theirs should not. */
+function strangers(material: Material): Losses {
+  const known = ['en', 'la', 'es', 'ru', 'zh'];
+  const corpora = only(material.corpora('train'), known);
+  const sentences = material.tests('test/sentences', 200);
+  const others = new Map([...material.tests('test/sentences', 15)].filter(([code]) => !corpora.has(code)));
+  const own = only(sentences, [...corpora.keys()]);
+  const lineups = corpora.size > 0 ? [PAGE, 50 * PAGE].map((size) => material.lineup(shortened(corpora, size))) : [];
+  const areUnknown = (texts: Texts): boolean[] =>
+    lineups.flatMap((lineup) => scoreEach(lineup, texts)).map(([{ verdict }]) => verdict === 'unknown');
+  const lacking = new Map([...pagesOf(material.tests('strangers', 100))].filter(([name]) => !languageOf(name)));
+  return {
+    'own labels, unknown or not': errorRate(areUnknown(others)) + errorRate(areUnknown(own).map((is) => !is)),
+    'languages that we lack': mean(scoreEach(material.everyLanguage(), lacking).map(([score]) => lossOf(score, null))),
+  };
+}
+
+/** Changes of language inside a sentence are found, and none where there are none. */
+function phrases(material: Material): Losses {
+  const divider = (lineup: Lineup) => (text: string) => analyser(lineup)(text).passages;
+  const all = divider(material.everyLanguage());
+  const switching = material.entries('switching').flatMap((file) => {
+    const sentences = material.halfOf(readSwitching(file));
+    const pair = divider(material.lineup(undefined, languagesIn(sentences)));
+    return [...wordsRight(sentences, pair), ...wordsRight(sentences, all)];
+  });
+  const texts = material.tests('test/sentences', 250);
+  const plain = EIGHT.flatMap((code) => longSentences(texts, code));
+  return {
+    'switching speech': errorRate(switching),
+    'planted phrases': errorRate(texts.has('en') ? wordsRight(plantPhrases(texts, 100), all) : []),
+    'plain sentences split': errorRate(plain.map((words) => all(words.join(' ')).length === 1)),
+  };
+}

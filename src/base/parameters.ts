@@ -1,0 +1,259 @@
+// Every number that the n-gram model, the word scanner and the check decide by. They are read where they are used, so
+// a change takes effect at once. `npm run fit` finds the values and writes them here: see docs/fitting.md.
+//
+// A cost is a negative log-probability, in nats. A lead is in sds. A position is a letter, or the end of a word.
+// Tags for the fit: `@off` is the value that takes a rule out, `@max` a bound, and `@fixed` marks a number set by hand.
+
+export const parameters = {
+  /** Which words are names, and which script a sentence is in. */
+  scanner: {
+    /** A capitalised first word before a name is a first name, unless it is as short as an article. @off 0 */
+    longestArticle: 3,
+    /** A sentence is in the script with the most words. A name counts as this part of one. @off 1 */
+    nameVote: 0.3,
+    /** Latin terms are at home in every script, so a word in another counts as so many. @off 1 */
+    nonLatinVote: 2.5,
+    /** The factor for the words that open the sentence. @off 1 */
+    openingVote: 1.5,
+    /** So many Latin words in a row, in a sentence of another script, are no term but a text of their own. @off 0 */
+    leastLatinText: 5,
+    /** The same for any other script. @off 0 */
+    leastOtherText: 2,
+  },
+
+  /** From a label's words to its weights. */
+  training: {
+    /** In letters. Longer ones gain little, and cost memory and time. @fixed */
+    longestNgram: 5,
+    /** A Chinese, Japanese or Korean character says as much as two letters or more. @fixed */
+    longestSyllableNgram: 3,
+    /** A corpus with less of a script than this part of its main one only quotes it. @fixed */
+    leastScriptShare: 0.05,
+    /** Long n-grams are the most overfitted, so each letter past the second takes this off an n-gram's value. @off 0 */
+    valueDecay: 0.15,
+    /** A word seen c times counts cᵖ: between tokens, which suit sentences, and types, which suit rare words. @off 1 */
+    countPower: 0.85,
+    /** τ², the prior variance of every weight. */
+    priorVariance: 2,
+    /** The probability of a letter before any is seen. */
+    unseenLetter: 0.0001,
+    /** A context's exposure for each distinct letter after it: a varied one leaves more for unseen letters. */
+    followerExposure: 0.8,
+    /** A larger corpus predicts even other languages better, so a position pays this × ln(distinct words). @off 0 */
+    sizeHandicap: 0.06,
+  },
+
+  /** What a word counts for in each source of the built-in languages, beside 1 in the UDHR. */
+  sources: {
+    /** Our own prose is the most like what people write. */
+    prose: 1,
+    /** The factor on it in a language with long word lists, which it must stand against. @off 1 */
+    proseAmongLists: 3,
+    /** Word lists drown the commonest words, so a word seen c times in the prose counts cᵖ. @off 1 */
+    prosePower: 1.6,
+    /** @off 0 */
+    software: 0.5,
+    /** @off 0 */
+    emoji: 0.8,
+    /** @off 0 */
+    places: 0.3,
+    /** @off 0 */
+    stopWords: 1,
+    /** A frequency list gives only ranks, so its counts follow Zipf's law: this over the rank. @off 0 */
+    frequentWords: 3000,
+    /** @off 0 */
+    englishWords: 3,
+    /** @off 0 */
+    commonCharacters: 1,
+    /** A word respelt in a way that some writers use. @off 0 */
+    respelling: 0.4,
+    /** What a language's own words count for beside those that another lends it. */
+    borrower: 7,
+    /** As `countPower`, for counts that are partly made up. @off 1 */
+    builtInPower: 0.7,
+    /** A lender's commonest words tell it from the borrower, so none counts for more than that of this rank. @fixed */
+    lentFromRank: 200,
+    /** What an n-gram must add to the likelihood of the text to be worth its memory and time. @fixed */
+    leastGain: 1.8,
+    /** The same in a script that at most two languages have. @fixed */
+    leastGainAmongFew: 6,
+    /** A small corpus needs its n-grams, and has few: the bar is no higher than this for each distinct word. @fixed */
+    mostGainForWord: 0.0006,
+  },
+
+  /** From a word's weights to its cost. */
+  words: {
+    /** Any word may be a loan, so its cost beyond the best label's counts in full only up to here. */
+    softFrom: 4.5,
+    /** And from there on by this part. @off 1 @max 1 */
+    softSlope: 0.22,
+    /** A name counts for this part of its cost. @off 1 @max 1 */
+    nameWeight: 0.5,
+    /** And for no more than this. @off 30 */
+    mostForName: 1.5,
+    /** What a label pays to read a letter without its accent, ligature or stretching. @off 30 */
+    markCost: 6,
+    /** The same where the sentence has other such words, as an edition with marks for length has. @off 6 */
+    habitualMarkCost: 1.5,
+    /** What each position costs a label that is not written in its script. */
+    foreignPosition: 1,
+    /** And each word. @off 0 */
+    foreignWord: 7,
+    /** Latin letters are at home in every script, and cost this part of that. @off 1 */
+    latinGuest: 0.375,
+  },
+
+  /** An unknown language pays about the entropy of a label's letters, which the label beats on its own text alone. */
+  unknown: {
+    /** What it pays beyond that for each position. */
+    allowance: 0.15,
+    /** A small corpus predicts little, so that falls by this × ln(distinct words). @off 0 */
+    allowanceSlope: 0.03,
+    /** The entropy above which a script is one of many characters. */
+    alphabetEntropy: 3,
+    /** Which of those a text uses depends on its subject, so this part of the further entropy is added. @off 0 */
+    subjectAllowance: 0.8,
+    /** The same for each Han character. @off 0 */
+    hanAllowance: 3,
+    /** The most that a word can say for an unknown language. @off 100 */
+    mostForWord: 6.5,
+    /** And the more for each of its letters. @off 0 */
+    mostForLetter: 0.25,
+    /** How far an unknown language must lead the best label. @off 0 */
+    leastLead: 0.8,
+  },
+
+  /** The prior cost of a built-in language, when most of them compete. */
+  priors: {
+    /** That of a language that nobody writes. @off 0 */
+    rarest: 5.2,
+    /** It falls by this × ln(1 + its writers). @off 0 */
+    writersSlope: 0.4,
+    /** And by this for a core language. @off 0 */
+    core: 3.8,
+    /** The sd dilutes a prior, so this part of it lowers a language's odds again. @off 0 */
+    rarityInOdds: 0.32,
+  },
+
+  /** The variance of a label's total cost, in nats². */
+  variance: {
+    /** The factor on the GP's posterior variance. Overlapping n-grams make up for each other's errors. @off 0 */
+    posteriorScale: 0.1,
+    /** The noise in any text. @off 0 */
+    textNoise: 2.2,
+    /** And in each of its positions. @off 0 */
+    positionNoise: 0.02,
+  },
+
+  /** What a change of language costs, and what is then shown as a passage. */
+  passages: {
+    /** Between two words. */
+    changeAtWord: 2,
+    /** At a comma, a quotation mark or markup. */
+    changeAtPhrase: 1.5,
+    /** Between lines, sentences or blocks. */
+    changeAtSentence: 6,
+    /** The most that one word says for a phrase, so that a lone loan word is not one. @off 30 */
+    mostForPhraseWord: 8,
+    /** The further cost of a language that the text does not otherwise use. @off 0 */
+    guestCost: 3.8,
+    /** Among many, one is likely to fit by chance: it grows by this × ln(its rivals). @off 0 */
+    guestSlope: 0.6,
+    /** And by this times its prior cost. @off 0 */
+    guestRarity: 2,
+    /** A language with this share of a text is no guest in it. @off 1 @max 1 */
+    leastHostShare: 0.08,
+    /** The further cost of entering an unknown language, which names and jargon often fit. @off 0 */
+    unknownEntry: 30,
+    /** A list of names can seem to be in any language: it loses this × the square of their share. @off 0 @max 1 */
+    nameDiscount: 1,
+    /** How far each of two neighbouring passages must prefer its own label to the other's. @off 0 */
+    leastContrast: 2.2,
+  },
+
+  /** Between labels that are alike: see scoring/ngrams/trust.ts. */
+  trust: {
+    /** In a text of so many letters, half of the further noise is by chance, and half would last in any length. */
+    steadyLetters: 1000,
+    /** The share of samples taken to be mislabelled, so that one cannot undo the trust of all the rest. @fixed */
+    mislabelled: 0.003,
+    /** Whole corpora on whole sentences bear out more than four fifths of them do on pieces. @off 1 */
+    wholeCorpusGain: 1.2,
+    /** A corpus is more like itself than new text is, so it may narrow the sd only a little. @off 1 */
+    mostTrust: 1.2,
+    /** Labels plainly differ if, from a glance at each, both lead the other by this much on held-out text. @fixed */
+    plainLead: 2.5,
+    /** How much better, for each position, a built-in language fits the samples that it has learned. @fixed */
+    learnedSampleGain: 0.1,
+    /** The other pairs in a group of alike labels count as at most so many texts towards each pair's trust. @off 0 */
+    pooledTexts: 30,
+  },
+
+  /** When the languages that are off are asked: see scoring/relatives.ts. */
+  relatives: {
+    /** A long text that leads an unknown language by this for each position is not worth the time. @fixed */
+    sureFit: 0.53,
+    /** For a text of n letters, this over √n less is enough. @fixed */
+    doubtSd: 1.8,
+    /** So much of a name is left out of those positions. @off 0 @max 0.9 */
+    nameSilence: 0.8,
+    /** How far a language that is off must lead all those that the candidates speak for. */
+    relativeLead: 1.7,
+    /** A corpus speaks for any built-in language that so much of it reads as. @fixed */
+    leastHomeShare: 0.1,
+  },
+
+  /** What the verdicts mean. */
+  verdicts: {
+    /** The probability that a `match` needs. @fixed */
+    confident: 0.9,
+    /** With less of it in other languages than this, a text is not `mixed`. @fixed */
+    leastMixedShare: 0.2,
+    /** Fewer letters than this, by their `letterWorth`, make a `match` only if they leave no doubt. @fixed */
+    leastLetters: 4,
+    /** @fixed */
+    noDoubt: 0.99,
+  },
+
+  /** When text is reported as in the wrong language: see checking/strays.ts. Words are those that are no names. */
+  check: {
+    /** The lead that a string of the original needs, copied to the letter. @off 0 */
+    copiedLead: 0.2,
+    /** One word alone is too often good in both languages. @off 0 */
+    copiedWords: 2,
+    /** Other text in the original's language needs this × √words: a sentence that only borrows terms falls short. */
+    leftOverLead: 1.7,
+    /** But no more than this. @off 100 */
+    mostLeftOverLead: 4.8,
+    /** The lead that any other language needs, in a document. */
+    foreignLead: 4,
+    /** The words that those two need. @off 0 */
+    leastWords: 3,
+    /** In a translation, any other language is nearly always a close relative or jargon. */
+    translationLead: 6,
+    /** @off 0 */
+    translationWords: 6,
+    /** The more words that a part of a sentence needs. @off 0 */
+    partWords: 2,
+    /** The right language in another script than its tag's must fit better by so many nats. @fixed */
+    otherScriptCost: 12,
+    /** How far an unknown language must lead every label: formulas and jargon fit it too. @off 0 */
+    unknownLead: 2.5,
+    /** @off 0 */
+    unknownWords: 5,
+    /** How far another label may lead a language, in text that is still taken for that language. @off 0 */
+    mostLag: 1.5,
+    /** The share of a stretch that may be in the right language, for it to be reported as a whole. @off 0 @max 1 */
+    mostTranslated: 0.15,
+    /** What a name counts for among the words of a sentence. In a title or a list, it counts for nothing. @off 0 */
+    nameInSentence: 0.5,
+    /** Items with marks between them are a list if they have fewer words than this each. @off 0 */
+    wordsInItem: 1.5,
+    /** With fewer words, a block that neither starts nor ends as a sentence does is a command or a label. @off 0 */
+    leastFragmentWords: 6,
+    /** Shorter words, on average, are the symbols of a formula. @off 0 */
+    leastWordSize: 3,
+    /** Projects are translated from English, unless their original says otherwise by this lead. @fixed */
+    otherOriginalLead: 5,
+  },
+};

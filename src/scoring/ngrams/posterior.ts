@@ -1,0 +1,132 @@
+// From the sums of some segments to each label's mean, sd and probability: equations 7 to 9 of docs/models.md.
+
+import { parameters } from '../../base/parameters';
+import { holdContest, type Standings } from '../../gp/contest';
+import type { Variety } from './layout';
+import { repetitionOf } from './repetition';
+import { COST_UNITS, VARIANCE_UNITS } from './table';
+import type { Tally } from './tally';
+import { type Trust, widening } from './trust';
+import { UNKNOWN, type Varieties } from './varieties';
+
+/** A label is an index among the candidates, or else UNKNOWN. */
+export class Posterior {
+  /** The likeliest label; the first, of equals. */
+  readonly best: number = 0;
+
+  /** How many times over the text says each word. Its evidence is that of saying each once: see repetition.ts. */
+  private readonly repetition: number;
+  /** The positions that are left when that is divided out. */
+  private readonly positions: number;
+  /** For each variety, in a table's units. */
+  private readonly costs: number[];
+  private readonly variances: number[];
+  /** For each label, its cheapest variety. */
+  private readonly chosen: number[] = [];
+
+  constructor(
+    private readonly varieties: Varieties,
+    private readonly trust: Trust,
+    readonly tally: Tally,
+  ) {
+    const { all } = varieties;
+    this.repetition = repetitionOf(tally.segments, tally.words);
+    this.positions = (tally.letters + tally.words) / this.repetition;
+    // Words of another script are cheap only as guests. Without a word of its own script, a variety is far behind.
+    const absent = 3 * tally.foreignCost + parameters.words.foreignWord * COST_UNITS * this.repetition;
+    const costs = (this.costs = new Array<number>(all.length).fill(absent));
+    const variances = (this.variances = new Array<number>(all.length).fill(0));
+    for (const { layout, sums, foreignCost } of tally.scripts) {
+      for (const variety of layout.varieties) {
+        costs[variety] = sums[layout.columns[variety]] + tally.foreignCost - foreignCost;
+        variances[variety] = sums[layout.columns[variety] + layout.width];
+      }
+    }
+    let least = Infinity;
+    for (let variety = 0; variety < all.length; variety++) {
+      const { label } = all[variety];
+      const cost = this.costOfVariety(variety);
+      if (label === this.chosen.length || cost < this.costOfVariety(this.chosen[label])) this.chosen[label] = variety;
+      if (cost >= least) continue;
+      least = cost;
+      this.best = label;
+    }
+  }
+
+  /** The likeliest label, or UNKNOWN if that clearly leads it. */
+  winner(): number {
+    return this.lead(UNKNOWN, this.best) > parameters.unknown.leastLead ? UNKNOWN : this.best;
+  }
+
+  /** Equation 7, in nats: −log of likelihood times prior, beyond what each word's best label pays. */
+  cost(label: number): number {
+    return label === UNKNOWN
+      ? -this.tally.unknownLead / COST_UNITS / this.repetition
+      : this.costOfVariety(this.chosen[label]);
+  }
+
+  /** In nats for each position, so that it does not grow with the text. */
+  mean(label: number): number {
+    return -this.cost(label) / this.positions;
+  }
+
+  /** Equation 8: the variance of that mean. */
+  variance(label: number): number {
+    const { posteriorScale, textNoise, positionNoise } = parameters.variance;
+    const { positions } = this;
+    const ofWeights = label === UNKNOWN ? 0 : this.variances[this.chosen[label]] / VARIANCE_UNITS / this.repetition;
+    return (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions);
+  }
+
+  /** How many sds one label is ahead of another. */
+  lead(label: number, rival: number): number {
+    const sd = Math.sqrt(this.variance(label) + this.variance(rival)) * this.widening(label, rival);
+    return (this.mean(label) - this.mean(rival)) / sd;
+  }
+
+  /** Equation 9, for each label. A lone label's rival is an unknown language, which comes last. */
+  standings(): Standings {
+    const labels = this.chosen.map((_, label) => label);
+    if (labels.length === 1) labels.push(UNKNOWN);
+    return holdContest(
+      labels.map((label) => this.mean(label)),
+      labels.map((label) => this.variance(label)),
+      (one, other) => this.widening(labels[one], labels[other]),
+      (one) =>
+        Math.exp(-parameters.priors.rarityInOdds * Math.max(0, this.priorOf(labels[one]) - this.priorOf(this.best))),
+    );
+  }
+
+  /** The ISO 15924 code of the script in which a label fits best. */
+  scriptOf(label: number): string {
+    return this.varietyOf(label).scriptCode;
+  }
+
+  /** In nats, how much better a label fits in another of its scripts than in this one. */
+  scriptLead(label: number, scriptCode: string): number {
+    const variety = this.varieties.all.findIndex((each) => each.label === label && each.scriptCode === scriptCode);
+    return variety < 0 ? 0 : (this.costs[variety] - this.costs[this.chosen[label]]) / COST_UNITS;
+  }
+
+  /** In nats, what the text itself says for one label against another, their priors aside. */
+  logLikelihoodRatio(label: number, rival: number): number {
+    return this.cost(rival) - this.priorOf(rival) - this.cost(label) + this.priorOf(label);
+  }
+
+  private costOfVariety(variety: number): number {
+    return this.costs[variety] / COST_UNITS / this.repetition + this.varieties.all[variety].prior;
+  }
+
+  private widening(label: number, rival: number): number {
+    if (label === UNKNOWN || rival === UNKNOWN || label >= this.trust.length) return 1;
+    return widening(this.trust[label]?.[rival] ?? 1, this.tally.letters / this.repetition);
+  }
+
+  private priorOf(label: number): number {
+    return label === UNKNOWN ? 0 : this.varietyOf(label).prior;
+  }
+
+  private varietyOf(label: number): Variety {
+    return this.varieties.all[this.chosen[label]];
+  }
+}
