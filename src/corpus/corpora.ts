@@ -2,9 +2,10 @@ import { addToList } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { decodeText, type DecodedText } from '../text/decode';
 import { sameBytes } from './file-access';
-import { emptyLabel } from './folder';
 import { compareNames } from './label-names';
-import { conflictLine, GUESS_NOTE, splitSamples } from './samples';
+import { conflictLine, GUESS_NOTE, splitSamples, type Sample } from './samples';
+
+export type { Sample };
 
 /** A file of the corpora folder, undecoded. */
 export interface CorpusFile {
@@ -12,14 +13,6 @@ export interface CorpusFile {
   /** Relative to the corpora folder, with forward slashes. */
   readonly path: string;
   readonly bytes: Uint8Array;
-}
-
-export interface Sample {
-  readonly text: string;
-  /** The file that holds it, as in `CorpusFile`. */
-  readonly path: string;
-  /** Its first line there, from 0. */
-  readonly line: number;
 }
 
 export interface LabelledText {
@@ -148,6 +141,10 @@ function strayBlankLine(samples: readonly Sample[]): CorpusProblem[] {
     `${path} is read as ${samples.length} long samples, because blank lines such as line ${line} ` +
     'separate samples. If each line is a sample, remove the blank lines.';
   return [{ path, line: line - 1, severity: 'warning', message }];
+}
+
+export function emptyLabel(label: string, path: string): CorpusProblem {
+  return { path, severity: 'warning', message: `The label "${label}" has no samples yet. Add some text to ${path}.` };
 }
 
 function problemsOf({ corpus, files }: ParsedLabel): CorpusProblem[] {

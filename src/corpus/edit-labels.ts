@@ -1,8 +1,8 @@
 // Creating, renaming, merging and deleting labels. Files are moved whole, and never rewritten.
 import { InputError } from '../base/errors';
 import { deleteIfEmpty, splitPath, type FileAccess } from './file-access';
-import { checkRoomFor, listLabels, type ListedLabel, type Listing } from './folder';
-import { checkLabelName, findLabel, folderOf, matchLabel, matchListed, numbered } from './label-names';
+import { checkRoomFor, folderOf, listLabels, matchListed, type ListedLabel, type Listing } from './folder';
+import { checkLabelName, findLabel, matchLabel, numbered } from './label-names';
 import { writeStaged } from './staged-write';
 import { changeCorpora, checkSaved, snapshotOf, type CorporaStore } from './store';
 

@@ -1,9 +1,9 @@
 // Reading a corpora folder: which labels it has, and their files' bytes.
 import { InputError } from '../base/errors';
 import { formatBytes, MAX_CORPORA_BYTES, MAX_CORPORA_FILES, MAX_FOLDER_DEPTH, MAX_LABELS } from '../base/limits';
-import type { CorpusFile, CorpusProblem } from './corpora';
+import { emptyLabel, type CorpusFile, type CorpusProblem } from './corpora';
 import { causeOf, joinPath, mapInBatches, type FileAccess, type FileInfo } from './file-access';
-import { compareNames, isIgnoredName, isLabelFile, labelOfPath } from './label-names';
+import { checkLabelName, compareNames, isIgnoredName, isLabelFile, labelOfPath, matchLabel } from './label-names';
 import { isRecoveredCopy, stoppedWrite, writeTarget } from './staged-write';
 
 export interface ListedFile {
@@ -129,8 +129,23 @@ export async function readLabels(
   return read.flat();
 }
 
-export function emptyLabel(label: string, path: string): CorpusProblem {
-  return { path, severity: 'warning', message: `The label "${label}" has no samples yet. Add some text to ${path}.` };
+/** The label that a name stands for, as in `matchLabel`. */
+export function matchListed(labels: readonly ListedLabel[], name: string): ListedLabel | undefined {
+  const names = labels.map(({ label }) => label);
+  const match = matchLabel(name, names);
+  return labels.find(({ label }) => label === match);
+}
+
+/** The existing label that a name stands for, or a new one with no files. Throws if the name is unusable. */
+export function listedOrNew(labels: readonly ListedLabel[], name: string): ListedLabel {
+  return matchListed(labels, name) ?? { label: checkLabelName(name), roots: [], files: [] };
+}
+
+/** Where a label keeps its files, or would if it had a folder. */
+export function folderOf({ label, roots }: ListedLabel): string {
+  const folder = roots.find(({ isFolder }) => isFolder)?.path ?? label;
+  if (!isIgnoredName(folder)) return folder;
+  throw new InputError(`This needs a folder for "${label}", but one of that name is not read. Rename the label first.`);
 }
 
 function unreadable(path: string, error: unknown): CorpusProblem {

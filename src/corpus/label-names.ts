@@ -1,15 +1,16 @@
 import { InputError } from '../base/errors';
-import type { ListedLabel } from './folder';
 
 /** Leaves room, under the usual limit of 255, for an extension and a temporary suffix. */
 const MAX_LABEL_BYTES = 200;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)/i;
 const ABOUT_THE_FOLDER = /^(readme|licen[cs]e|copying)(\.|$)/i;
 const CLUTTER = /^\.|^~\$|~$|^(thumbs\.db|desktop\.ini|__macosx)$/i;
+/** What editors, `patch` and `git mergetool` keep of a file's other versions. */
+const BACKUP = /\.(?:orig|bak|backup|rej)(?:[._]?\d+)?$|^#.*#$|_(?:BACKUP|BASE|LOCAL|REMOTE)_\d+\./i;
 
 /** Hidden files, READMEs, licences and what editors and operating systems leave behind. */
 export function isIgnoredName(name: string): boolean {
-  return CLUTTER.test(name) || ABOUT_THE_FOLDER.test(name);
+  return CLUTTER.test(name) || BACKUP.test(name) || ABOUT_THE_FOLDER.test(name);
 }
 
 /** Whether a file directly in the corpora folder stands for a label. */
@@ -51,29 +52,10 @@ export function matchLabel(name: string, labels: readonly string[]): string | un
   return labels.includes(label) ? label : labels.find((other) => other.toLowerCase() === lowerCase);
 }
 
-/** The label that a name stands for, as in `matchLabel`. */
-export function matchListed(labels: readonly ListedLabel[], name: string): ListedLabel | undefined {
-  const names = labels.map(({ label }) => label);
-  const match = matchLabel(name, names);
-  return labels.find(({ label }) => label === match);
-}
-
-/** The existing label that a name stands for, or a new one with no files. Throws if the name is unusable. */
-export function listedOrNew(labels: readonly ListedLabel[], name: string): ListedLabel {
-  return matchListed(labels, name) ?? { label: checkLabelName(name), roots: [], files: [] };
-}
-
 export function findLabel<Listed extends { readonly label: string }>(labels: readonly Listed[], label: string): Listed {
   const found = labels.find((listed) => listed.label === label.normalize('NFC'));
   if (!found) throw new InputError(`There is no label "${label}". It may have been renamed or deleted.`);
   return found;
-}
-
-/** Where a label keeps its files, or would if it had a folder. */
-export function folderOf({ label, roots }: ListedLabel): string {
-  const folder = roots.find(({ isFolder }) => isFolder)?.path ?? label;
-  if (!isIgnoredName(folder)) return folder;
-  throw new InputError(`This needs a folder for "${label}", but one of that name is not read. Rename the label first.`);
 }
 
 /** `stem.txt`, then `stem-2.txt` and so on. */

@@ -1,5 +1,13 @@
 // How a corpus file's text divides into samples.
-import type { Sample } from './corpora';
+import { anyOf } from '../formats/scanning';
+
+export interface Sample {
+  readonly text: string;
+  /** The file that holds it, relative to the corpora folder. */
+  readonly path: string;
+  /** Its first line there, from 0. */
+  readonly line: number;
+}
 
 // Two lines that we write where a file would otherwise be misread. They are not samples.
 /** Gives a lone sample of several lines the blank line without which each line would be a sample. */
@@ -7,7 +15,18 @@ export const END_NOTE = '# Language Score reads the lines above as one sample.';
 /** With a name after it, it is a declaration that `decodeText` obeys. */
 export const GUESS_NOTE = '# Language Score guessed the encoding: ';
 
-const CONFLICT_MARKER = /^(?:[<|>]{7,}(?: |$)|={7,}\s*$)/;
+/** Git's markers and Jujutsu's. Most also occur in prose, so they count only in a file that has a sure one. */
+const CONFLICT_MARKER = /^(?:([<|>%+\\-])\1{6,}(?: |$)|={7,}\s*$)/;
+/** What tools write after a marker: a branch, a file, a commit, or words of their own. */
+const REVISION =
+  /(?:head|main|master|ours|theirs|\S*[-_/.:\d]\w+|(?:parent of )?[\da-f]{7,}\b.*|(?:updated|stashed) \w+|conflict \d.*) *$/;
+/** Any of these may be all that is left of a conflict. A quoted mail has other words after its `>`. */
+const SURE_MARKER = anyOf(
+  'i',
+  new RegExp(String.raw`^(?:<{7,}|\|{7,}|>{7,}) ${REVISION.source}`),
+  /^(?:%{7,} (?:changes from|diff from)|[+-]{7,} (?:contents of |side #\d|[k-z]{8} [\da-f]{8}))/,
+  /^>{7,} \w+ *$/,
+);
 
 /** Blank lines separate samples; a file with no blank line between its lines holds a sample a line. */
 export function splitSamples(text: string, path: string): Sample[] {
@@ -27,14 +46,13 @@ export function holdsSampleALine(text: string): boolean {
   return lines.length > 1 && !hasGap(lines);
 }
 
-/** Where git's first conflict in the text begins, from 0. It takes all three markers: each alone occurs in prose. */
+/** Where the first conflict in the text begins, from 0, even if some of its markers have been deleted. */
 export function conflictLine(text: string): number | undefined {
-  if (!text.includes('<<<<<<<')) return undefined;
+  if (!/([<|>%+-])\1{6}/.test(text)) return undefined;
   const lines = splitLines(text);
-  const start = lines.findIndex((line) => /^<{7,}( |$)/.test(line));
-  const middle = lines.findIndex((line, i) => i > start && /^={7,}\s*$/.test(line));
-  const isClosed = lines.some((line, i) => i > middle && /^>{7,}( |$)/.test(line));
-  return start >= 0 && middle >= 0 && isClosed ? start : undefined;
+  const lastMarker = lines.findLastIndex((line) => CONFLICT_MARKER.test(line));
+  const start = lines.findIndex((line, i) => SURE_MARKER.test(line) || (i < lastMarker && /^<{7,}(?: |$)/.test(line)));
+  return start < 0 ? undefined : start;
 }
 
 /** A text fit to store: no blank lines, which would split it, and no controls, which would make a file binary. */

@@ -2,10 +2,9 @@
 import { InputError } from '../base/errors';
 import type { CorpusFile, LabelledText, Sample } from './corpora';
 import { causeOf, deleteIfEmpty, sameBytes, splitPath, type FileAccess } from './file-access';
-import { fingerprintOf, listLabels, readLabels, type Listing } from './folder';
+import { fingerprintOf, folderOf, listedOrNew, listLabels, matchListed, readLabels, type Listing } from './folder';
 import { withFolderLock } from './folder-lock';
 import type { ImportSource } from './import/formats';
-import { folderOf, listedOrNew, matchListed } from './label-names';
 import { recoverWrite, writeStaged } from './staged-write';
 import type { Addition, AdditionPlan, Snapshot, Work, Write } from './work';
 

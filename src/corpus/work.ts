@@ -13,9 +13,9 @@ import {
 import { textsOfFile, textsWithin } from './document-samples';
 import { tryReading, withoutSamples, withSamples } from './edit-file';
 import { sameBytes } from './file-access';
-import { checkCorporaLimits, checkRoomFor, type ListedLabel } from './folder';
+import { checkCorporaLimits, checkRoomFor, folderOf, listedOrNew, type ListedLabel } from './folder';
 import { readImport, toJsonLines, type ImportSource } from './import/formats';
-import { findLabel, folderOf, listedOrNew, numbered } from './label-names';
+import { findLabel, numbered } from './label-names';
 import { lineAfter, locateSample, sampleKey, splitSamples, tidySample } from './samples';
 
 /** A corpora folder at one moment. */

@@ -14,33 +14,62 @@ interface Layout extends Fields {
   readonly columns: number;
   /** The lines before the first sample. */
   readonly skippedLines: number;
+  readonly header?: readonly string[];
 }
 
 /** CSV or TSV, with any of the usual delimiters. */
 export function readTable(text: string, rows: RowCollector): void {
   const head = text.split('\n', HEAD_LINES);
-  const layout = findHeader(head) ?? guessTwoColumns(head);
+  const layout = layoutOf(head);
   if (!layout) {
     throw new InputError(
       `${rows.fileName} has no header that names a "text" and a "label" column, and is not ` +
         'JSON Lines or fastText. Add such a header; or, if it is plain text, use Add File to Corpus.',
     );
   }
-  const { delimiter, columns, skippedLines, doubt } = layout;
+  const { delimiter, columns, skippedLines, doubt, header = [] } = layout;
   if (doubt) rows.note(`${rows.fileName}: ${doubt}`);
   // Blanked rather than dropped, to keep the line numbers.
   const start = head.slice(0, skippedLines).reduce((sum, line) => sum + line.length + 1, 0);
   const body = '\n'.repeat(skippedLines) + text.slice(start);
-  const header = splitLine(head[skippedLines - 1] ?? '', delimiter);
+  const isHeader = (cells: readonly string[]): boolean => cells.every((cell, i) => cell.trim() === header[i]?.trim());
+  head.slice(0, skippedLines).forEach((line, i) => {
+    const cells = splitLine(line, delimiter);
+    if (widthOf(cells) === columns && !isHeader(cells)) rows.skip(i + 1, 'It stands above the header.');
+  });
   for (const { line, cells } of splitRows(body, delimiter, columns, rows)) {
     if (cells.some((cell, i) => i >= columns && cell.trim())) {
       rows.skip(line, `There are too many cells. Put quotation marks around a text that holds "${delimiter}".`);
-    } else if (cells.every((cell, i) => cell.trim() === header[i]?.trim())) {
+    } else if (isHeader(cells)) {
       rows.skip(line, 'It repeats the header.');
     } else {
       rows.add(line, cells[layout.label] ?? '', cells[layout.text] ?? '');
     }
   }
+}
+
+/** A row of samples may look like a header, as `author,message` does. Then the rows above it are samples too. */
+function layoutOf(head: readonly string[]): Layout | undefined {
+  const found = findHeader(head);
+  if (!found) return guessTwoColumns(head);
+  const { delimiter, columns, skippedLines, label, header } = found;
+  const rows = firstRows(head.join('\n'), delimiter, head.length === HEAD_LINES);
+  const above = rows.filter(({ line, cells }) => line < skippedLines && widthOf(cells) === columns);
+  if (above.length === 0) return found;
+
+  // Lines such as `Exported,2024-05-01` also stand above headers, but their cells name no label.
+  const isSure = /^(?:label|lang)/i.test(header![label].trim());
+  const others = rows.filter(({ line }) => line !== skippedLines);
+  const isLabel = (row: Row, column: number): boolean =>
+    isLanguage(row.cells[column].trim()) ||
+    others.some((other) => other !== row && other.cells[column] === row.cells[column]);
+  const first = above.find((row) => isLabel(row, label));
+  if (isSure) return first ? { ...found, skippedLines: first.line - 1 } : found;
+  const adjoins = above.at(-1)!.line === skippedLines - 1 || first !== undefined;
+  return (
+    (adjoins && columns === 2 && guessTwoColumns(head, true)) ||
+    (first ? { ...found, skippedLines: first.line - 1 } : found)
+  );
 }
 
 function findHeader(head: readonly string[]): Layout | undefined {
@@ -50,14 +79,14 @@ function findHeader(head: readonly string[]): Layout | undefined {
       const fields = findFields(cells);
       // Spreadsheets pad rows with empty cells, which must not hide a text that spills over.
       const columns = widthOf(cells);
-      if (fields) return { ...fields, delimiter, columns, skippedLines: i + 1 };
+      if (fields) return { ...fields, delimiter, columns, skippedLines: i + 1, header: cells };
     }
   }
   return undefined;
 }
 
 /** With two columns and no known heading, the labels are the column that names languages, or else the shorter. */
-function guessTwoColumns(head: readonly string[]): Layout | undefined {
+function guessTwoColumns(head: readonly string[], isTable = false): Layout | undefined {
   const named = /^"?sep=(.)/i.exec(head[0])?.[1];
   const start = (named ? head.with(0, '') : head).join('\n');
   for (const delimiter of named ? [named] : DELIMITERS) {
@@ -74,7 +103,7 @@ function guessTwoColumns(head: readonly string[]): Layout | undefined {
     const [labels, texts] = [columns[label], columns[1 - label]];
     // Prose can have a comma on every line.
     const repeats = new Set(labels).size < labels.length;
-    if (!named && !(table.length > 1 && (repeats || namesLanguages[label] || delimiter === '\t'))) continue;
+    if (!named && !isTable && !(table.length > 1 && (repeats || namesLanguages[label] || delimiter === '\t'))) continue;
 
     const hasHeader = startsWithHeader(labels, texts);
     const { line } = rows[first];
@@ -82,7 +111,8 @@ function guessTwoColumns(head: readonly string[]): Layout | undefined {
       `no heading says "text" and "label", so column ${label + 1} was taken as the label, ` +
       `and ${first > 0 ? `line ${line}, below a title,` : 'the first row'} as ` +
       `${hasHeader ? `a header ("${labels[0]}", "${texts[0]}")` : 'a sample'}.`;
-    return { label, text: 1 - label, doubt, delimiter, columns: 2, skippedLines: hasHeader ? line : line - 1 };
+    const [skippedLines, header] = hasHeader ? [line, rows[first].cells] : [line - 1];
+    return { label, text: 1 - label, doubt, delimiter, columns: 2, skippedLines, header };
   }
   return undefined;
 }

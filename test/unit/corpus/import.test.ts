@@ -63,6 +63,11 @@ describe('importing a file', () => {
     assert.match(read('a', '__label__a x\n__label__a __label__b y').notes[0], /line 2\. A sample takes one label/);
   });
 
+  it('names a row above the header that it leaves out', () => {
+    const { texts, notes } = read('a.csv', 'Exported,2024-05-01\nlabel,text\nla,Salve');
+    assert.deepEqual([texts.length, notes], [1, ['a.csv: left out line 1. It stands above the header.']]);
+  });
+
   it('says which columns it took when that is not plain', () => {
     assert.match(read('a.csv', 'text,author,language\na,b,c').notes[0], /"language" as the label.*"author"/);
     const headless = read('a.tsv', 'Good morning to you\ten\nSalvete omnes\tla');
@@ -80,6 +85,17 @@ describe('importing a file', () => {
   });
 
   for (const [kind, table, rows] of [
+    [
+      'a later row that looks like a header',
+      'en,Good morning\nla,Salve\nauthor,message\nla,Vale',
+      'en:Good morning|la:Salve|author:message|la:Vale',
+    ],
+    [
+      'such a row after labels of its own',
+      'Ann,Good morning\nBo,Good night\ntag,word',
+      'Ann:Good morning|Bo:Good night|tag:word',
+    ],
+    ['a header that was sorted among its rows', 'en,Good morning\nlabel,text\nla,Salve', 'en:Good morning|la:Salve'],
     ["Excel's sep= line", 'sep=;\nSprache;Satz\nde;Guten Morgen\nfr;Bonjour, vous', 'de:Guten Morgen|fr:Bonjour, vous'],
     ['sep= and no header', '"sep=|"\nOrc|Gra shak.\nElf|Vaelith, iskuriel', 'Orc:Gra shak.|Elf:Vaelith, iskuriel'],
     ['a quoted line end', 'Sprache,Satz\nde,"Guten\nMorgen"\nde,Gute Nacht', 'de:Guten\nMorgen|de:Gute Nacht'],

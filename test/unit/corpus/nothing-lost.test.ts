@@ -247,6 +247,32 @@ describe("a sample's neighbours", () => {
 describe('a merge conflict', () => {
   const CONFLICT = 'one\n\n<<<<<<< HEAD\nours\n=======\ntheirs\n>>>>>>> topic\n\ntwo\n';
 
+  for (const [kind, text] of Object.entries({
+    'only its start': '<<<<<<< HEAD\nours\ntheirs',
+    'only its end': 'ours\n=======\ntheirs\n>>>>>>> 1a2b3c4 (Add a sample)',
+    "Jujutsu's differences":
+      '<<<<<<< Conflict 1 of 1\n%%%%%%% Changes from base to side #1\nours\n+++++++ Contents of side #2\ntheirs\n>>>>>>> Conflict 1 of 1 ends',
+    "only the middle of Jujutsu's": 'ours\n------- Contents of base\n+++++++ Contents of side #2\ntheirs',
+  })) {
+    it(`is known by ${kind}`, async () => {
+      const folder = corporaFolder({ 'en.txt': text });
+      assert.deepEqual(await folder.texts(), { en: ['ours', 'theirs'] });
+      assert.match((await folder.read()).problems[0].message, /has a merge conflict/);
+    });
+  }
+
+  it('is not an underline, or a quoted mail', async () => {
+    const lines = ['Chapter', '=======', '>>>>>>> See you on Monday', '------- Forwarded message'];
+    const folder = corporaFolder({ 'en.txt': lines.join('\n') });
+    assert.deepEqual([await folder.texts(), (await folder.read()).problems], [{ en: lines }, []]);
+  });
+
+  it('leaves copies behind that are not read', async () => {
+    const copies = ['en.txt.orig', 'en/a.txt.orig', 'en/a.BAK', 'en/a.txt.rej', 'en/a_REMOTE_12.txt', 'en_BASE_12.txt'];
+    const folder = corporaFolder({ 'en/a.txt': 'ours', ...Object.fromEntries(copies.map((name) => [name, 'theirs'])) });
+    assert.deepEqual([await folder.texts(), (await folder.read()).problems], [{ en: ['ours'] }, []]);
+  });
+
   it('is reported, and its markers are no samples', async () => {
     const folder = corporaFolder({
       'en.txt': CONFLICT,
