@@ -1,3 +1,4 @@
+import { lastUpTo } from '../base/arrays';
 import type { Span } from '../text/prose';
 import { FILLER } from '../text/prose';
 import type { Mask } from './mask';
@@ -60,6 +61,19 @@ export class Excerpt {
       const { start, end, from } = this.pieces[index];
       return Math.min(start + offset - from, end);
     };
+  }
+
+  /** Where an offset of the excerpt lies in the source. */
+  inSource(offset: number): number {
+    const { start, end, from, to } =
+      this.pieces[lastUpTo(offset, this.pieces.length, (index) => this.pieces[index].from)];
+    return offset < to ? start + offset - from : end;
+  }
+
+  /** The reverse of `inSource`. */
+  inExcerpt(offset: number): number {
+    const { start, from, to } = this.pieces[lastUpTo(offset, this.pieces.length, (index) => this.pieces[index].start)];
+    return Math.max(from, Math.min(from + offset - start, to));
   }
 
   private addPiece(start: number, end: number, text: string): void {

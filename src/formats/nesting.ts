@@ -28,9 +28,13 @@ export class OpenScopes<Scope extends { readonly name: string }> {
     this.counts.set(scope.name, (this.counts.get(scope.name) ?? 0) + 1);
   }
 
+  has(name: string): boolean {
+    return Boolean(this.counts.get(name));
+  }
+
   /** Returns the scope that was closed, if one of that name was open. */
   close(name: string): Scope | undefined {
-    if (!this.counts.get(name)) return undefined;
+    if (!this.has(name)) return undefined;
     for (;;) {
       const scope = this.stack.pop()!;
       this.counts.set(scope.name, this.counts.get(scope.name)! - 1);

@@ -1,7 +1,7 @@
 import { type Prose, type Span, wholeText } from '../text/prose';
 import { ESCAPES, Excerpt } from './excerpt';
 import { visitJsonStrings } from './locale/json';
-import { blanks, type Mask } from './mask';
+import { blanks, Mask } from './mask';
 import { readProse } from './read-prose';
 import { fromTop } from './reader';
 import { type Format, formatOf, FORMATS, isReadAsPlain } from './registry';
@@ -28,7 +28,7 @@ const CELL_MAGIC = /^\s*%%(?:(?:write)?file +(?:-\S+ +)?(\S+)|(?:script +)?(\w+)
 
 export const notebook = fromTop(paintNotebook);
 
-function paintNotebook(mask: Mask): void {
+function cellsIn(mask: Mask): { type?: string; language: string; cell: Excerpt }[] {
   const cells = new Map<string | number, Cell>();
   let language = 'python';
   visitJsonStrings(mask, (span, path) => {
@@ -46,9 +46,21 @@ function paintNotebook(mask: Mask): void {
     }
   });
 
-  for (const { type, lines, language: own = language } of cells.values()) {
+  return Array.from(cells.values(), ({ type, lines, language: own = language }) => {
     const cell = new Excerpt(mask);
     for (const { start, end } of lines) cell.add(start, end, ESCAPES);
+    return { type, language: own, cell };
+  });
+}
+
+/** The text of each Markdown cell that has any. */
+export function markdownCellsIn(source: string): Excerpt[] {
+  const cells = cellsIn(new Mask(source, () => {}));
+  return cells.filter(({ type, cell }) => type === 'markdown' && cell.text !== '').map(({ cell }) => cell);
+}
+
+function paintNotebook(mask: Mask): void {
+  for (const { type, language: own, cell } of cellsIn(mask)) {
     if (type === 'markdown') paintCell(mask, cell, readProse(cell.text, type));
     else if (type === 'code') {
       const format = formatOfCode(cell.text, own);
@@ -73,8 +85,8 @@ function formatOfLanguage(language: string): Format {
 function paintCell(mask: Mask, cell: Excerpt, prose: Prose): void {
   cell.paintBlock(wholeText(prose));
   const locate = cell.locator();
-  for (const { start, end, languages } of prose.tags) {
-    mask.declare({ kind: 'open', at: locate(start), name: 'cell', languages });
+  for (const { start, end, ...held } of prose.tags) {
+    mask.declare({ kind: 'open', at: locate(start), name: 'cell', ...held });
     mask.declare({ kind: 'close', at: locate(end), name: 'cell' });
   }
 }

@@ -22,9 +22,7 @@ export interface FormatRow {
   readonly originalReader?: () => Reader;
   /** A file without a known way to write a comment is never edited. */
   readonly comment?: CommentSyntax;
-  /** Whether it may begin with front matter, before which nothing can stand. */
-  readonly frontMatter?: boolean;
-  /** What else only works at the very top of a file. */
+  /** What only works at the very top of a file, or just below its front matter. */
   readonly prologue?: RegExp;
 }
 
@@ -41,8 +39,12 @@ const HASH = { line: '#' } as const;
 const SLASHES = { line: '//', block: ['/*', '*/'] } as const;
 const MARKUP = { block: ['<!--', '-->'] } as const;
 
-/** A shebang and a line that declares the encoding. */
-const SCRIPT_PROLOGUE = /^(?:#!(?!\[).*(?:\r\n?|\n|$))?(?:#.*coding[:=].*(?:\r\n?|\n|$))?/;
+/** A shebang, and a line that declares the encoding or Emacs' mode. */
+const SCRIPT_PROLOGUE = /^(?:#!(?!\[).*(?:\r\n?|\n|$))?(?:(?:#.*coding[:=]|\W.*-\*-.*-\*-).*(?:\r\n?|\n|$))?/;
+/** Those, and the comments that say what a file is, such as `#cloud-config`, `## template: jinja` and `#compdef`. */
+const HASH_PROLOGUE = /^(?:#(?:[^\s#=]|#? ?(?:template:|@package)|.*(?:coding[:=]|-\*-)).*(?:\r\n?|\n|$))*/;
+/** Pandoc's title block, or the `Key: value` lines of MultiMarkdown and Python-Markdown, and the blank line after. */
+const TITLE_BLOCK = /^(?:%|[\w-]+:[ \t]).*(?:(?:\r\n?|\n)[ \t]*\S.*)*(?:(?:\r\n|\r(?!\n)|\n)[ \t]*(?:\r\n?|\n))?/;
 const PHP_PROLOGUE = /^[^]*?<\?php\b/;
 const CHARSET = /^@charset [^;]*;/;
 
@@ -56,6 +58,8 @@ const DOCUMENTS = {
     files: '.rst .rest',
     reader: () => require('./lightweight/rst').rst,
     comment: { line: '..', standsApart: true },
+    // Sphinx's fields, such as `:orphan:`, must come first. Indented lines would become part of a comment above them.
+    prologue: /^(?:\.\. .*coding[:=].*(?:\r\n?|\n))?(?:(?::[\w -]+:(?: .*)?|[ \t].*)?(?:\r\n?|\n|$))*/,
   },
   asciidoc: {
     kind: 'document',
@@ -77,7 +81,7 @@ const DOCUMENTS = {
     files: '.md .markdown .mdown .mkd .qmd .rmd',
     reader: () => require('./markdown/markdown').markdown,
     comment: MARKUP,
-    frontMatter: true,
+    prologue: TITLE_BLOCK,
   },
   mdx: {
     kind: 'document',
@@ -85,7 +89,6 @@ const DOCUMENTS = {
     dialectOf: 'markdown',
     reader: () => require('./markdown/markdown').mdx,
     comment: { block: ['{/*', '*/}'], standsApart: true },
-    frontMatter: true,
   },
   html: {
     kind: 'document',
@@ -93,7 +96,6 @@ const DOCUMENTS = {
     files: '.html .htm .xhtml .hbs .vue .svelte .astro .erb .twig',
     reader: () => require('./markup/markup').html,
     comment: MARKUP,
-    frontMatter: true,
     prologue: /^(?:<\?xml[^>]*>\s*)?<!doctype[^>]*>|^<\?xml[^>]*>/i,
   },
   xml: {
@@ -219,7 +221,7 @@ const LOCALE_FILES = {
     files: '.yaml .yml',
     reader: () => require('./locale/yaml').yaml,
     comment: HASH,
-    prologue: SCRIPT_PROLOGUE,
+    prologue: HASH_PROLOGUE,
   },
   po: {
     kind: 'locale',
@@ -244,7 +246,7 @@ function code(tokenizer: keyof typeof import('./code/tokenizers'), row: Omit<For
   return {
     kind: 'code',
     reader: () => require('./code/code').commentsOf(tokenizer),
-    prologue: SCRIPT_PROLOGUE,
+    prologue: row.comment === HASH ? HASH_PROLOGUE : SCRIPT_PROLOGUE,
     ...row,
   };
 }

@@ -11,6 +11,12 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
+/** The edits are in order and apart. */
+export function applyEdits(source: string, edits: readonly TextEdit[]): string {
+  const parts = edits.map(({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text);
+  return parts.join('') + source.slice(edits.at(-1)?.end ?? 0);
+}
+
 /** Ends a block (a paragraph, heading, table cell, locale value, comment): no sentence runs across it. */
 export const BLOCK_BREAK = '\f';
 
@@ -30,6 +36,8 @@ export interface ProseChunk {
 export interface LanguageTag extends Span {
   /** BCP 47 tags, any of which is right here. Empty where the document turns checking off. */
   readonly languages: readonly string[];
+  /** Those of them that only a spell checker's comment gives. */
+  readonly forSpelling?: readonly string[];
 }
 
 export interface Prose {

@@ -1,12 +1,24 @@
 // Declares the language of passages in a document's own markup, as screen readers and hyphenation need.
+// Our readers forgive what compilers do not, so they cannot judge an edit: each format says where one is safe.
+import { lastUpTo } from '../../base/arrays';
+import { blanks } from '../../formats/mask';
+import { markdownCellsIn } from '../../formats/notebook';
 import { readProse } from '../../formats/read-prose';
 import { type Format, formatByContent } from '../../formats/registry';
-import { FILLER, type Prose, type Span, type TextEdit, wholeText } from '../../text/prose';
-import { type Mark, type Markup, markupOf } from './markup';
+import { endOfMatch, lineEndingOf, matchAt } from '../../formats/scanning';
+import { FILLER, type Span, type TextEdit, wholeText } from '../../text/prose';
+import { html, vtt, xml } from './html';
+import { latex } from './latex';
+import { markdown } from './markdown';
+import { ADDRESS, type Element, type Markup } from './markup';
+import { org } from './org';
+import type { Reason } from './outcome';
+import { rst } from './rst';
+import { typst } from './typst';
 
-/** A span to declare, and the tag of its language. */
+/** A span to declare, and the tag of its language if it has one. */
 export interface ForeignPassage extends Span {
-  readonly language: string;
+  readonly language?: string;
 }
 
 export interface Declarations {
@@ -14,59 +26,105 @@ export interface Declarations {
   readonly edits: readonly TextEdit[];
   /** How many of the passages they declare. */
   readonly count: number;
+  /** For each of the others, why it was left. */
+  readonly left: readonly Reason[];
 }
 
-interface Plan {
-  readonly passage: ForeignPassage;
-  readonly edits: readonly TextEdit[];
-}
+/** Each is given a source whose lines end with `\n`, and may refuse all of it. */
+const MARKUPS: Partial<Record<Format, (source: string) => Markup | Reason>> = {
+  html,
+  xml,
+  vtt,
+  markdown: (source) => markdown(source, false),
+  mdx: (source) => markdown(source, true),
+  latex,
+  typst,
+  rst,
+  org,
+};
 
-/**
- * The passages are in order, and each lies within a block. Every edit is tried out: one is left out if the document
- * would then read differently, or would still not declare the language.
- */
+/** Text is seldom this deep, and a limit keeps the work for a passage constant. */
+const DEEPEST = 100;
+const LETTER = /\p{L}/u;
+const WORD_BEFORE = /(?<=((?:[\p{LC}\d]{1,40}['_]){1,5}(?=\p{L})|[\p{LC}\d]{1,40}(?=['_]\p{L})))/uy;
+const WORD_AFTER = /(?:(?<=[\p{L}\d])['_][\p{LC}\d]+|(?<=\p{L}['_])[\p{LC}\d]+){1,5}/uy;
+const VISIBLE = new RegExp(`[^\\s${FILLER}]`);
+
+/** The passages are in order. Each is declared whole, or left. */
 export function declareLanguages(source: string, format: Format, passages: readonly ForeignPassage[]): Declarations {
-  const markup = passages.length > 0 && markupOf(source, formatByContent(source, format));
-  if (!markup) return { edits: [], count: 0 };
-  const prose = wholeText(readProse(source, format));
-  const plans = passages
-    .map((passage) => ({ passage, edits: editsFor(passage, markup, source, prose) }))
-    .filter(({ edits }) => edits.length > 0);
+  if (passages.length === 0) return { edits: [], count: 0, left: [] };
+  if (format === 'notebook') return declareInCells(source, passages);
+  const tidy = source.replace(/\r\n/g, ' \n').replace(/\r|^\ufeff/g, '\n');
+  const markup = MARKUPS[formatByContent(source, format)]?.(tidy) ?? 'format';
+  if (typeof markup === 'string') return { edits: [], count: 0, left: passages.map(() => markup) };
 
-  const editsOf = (chosen: readonly Plan[]): TextEdit[] => {
-    const languages = [...new Set(chosen.map(({ passage }) => passage.language))];
-    const edits = [...(markup.prepare?.(languages) ?? []), ...chosen.flatMap((plan) => plan.edits)];
-    return edits.sort((a, b) => a.start - b.start);
-  };
-  const [text, outline] = [visible(prose), markup.outline?.(source)];
-  const isSound = (chosen: readonly Plan[]): boolean => {
-    const edited = applyEdits(source, editsOf(chosen));
-    const after = readProse(edited, format);
-    return (
-      visible(wholeText(after)) === text && markup.outline?.(edited) === outline && areDeclared(chosen, prose, after)
-    );
-  };
-  const soundOf = (chosen: readonly Plan[]): readonly Plan[] => {
-    if (chosen.length === 0 || isSound(chosen)) return chosen;
-    const half = chosen.length >> 1;
-    return half === 0 ? [] : [...soundOf(chosen.slice(0, half)), ...soundOf(chosen.slice(half))];
-  };
-  const sound = soundOf(plans);
-  return { edits: sound.length > 0 ? editsOf(sound) : [], count: sound.length };
+  const prose = wholeText(readProse(source, format)).replace(ADDRESS, blanks);
+  const offLimits = merged(markup.offLimits ?? []);
+  const edits: TextEdit[] = [];
+  const left: Reason[] = [];
+  const languages = new Set<string>();
+  for (const passage of passages) {
+    const plan = editsFor(withWholeWords(passage, tidy), { ...markup, offLimits }, tidy, prose);
+    if (typeof plan === 'string') left.push(plan);
+    else if (plan[0].start < (edits.at(-1)?.end ?? 0)) left.push('place');
+    else {
+      for (const edit of plan) edits.push(edit);
+      languages.add(passage.language!);
+    }
+  }
+  const lines = edits.length > 0 && markup.prepare?.([...languages]);
+  if (lines && lines.text) edits.unshift({ ...lines, text: lines.text.replaceAll('\n', lineEndingOf(source)) });
+  return { edits, count: passages.length - left.length, left };
 }
 
-function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose: string): TextEdit[] {
-  const isBlank = (start: number, end: number): boolean => visible(prose.slice(start, end)) === '';
+/** Each Markdown cell of a notebook is a document, written as strings of JSON. */
+function declareInCells(source: string, passages: readonly ForeignPassage[]): Declarations {
+  const cells = markdownCellsIn(source).map((cell) => {
+    const within = overlapping(passages, { start: cell.inSource(0), end: cell.inSource(cell.text.length) });
+    const moved = within.map((each) => ({ ...each, start: cell.inExcerpt(each.start), end: cell.inExcerpt(each.end) }));
+    const { edits, count, left } = declareLanguages(cell.text, 'markdown', moved);
+    const encoded = edits.map(({ start, end, text }) => ({
+      start: cell.inSource(start),
+      end: cell.inSource(end),
+      text: JSON.stringify(text).slice(1, -1),
+    }));
+    // Replacing what runs from one string into the next would take the quotation marks between them along.
+    const isSafe = encoded.every(({ start, end }) => !/(?<!\\)"/.test(source.slice(start, end)));
+    return isSafe ? { edits: encoded, count, left } : { edits: [], count: 0, left: within.map((): Reason => 'place') };
+  });
+  const count = cells.reduce((sum, cell) => sum + cell.count, 0);
+  const left = cells.flatMap((cell) => cell.left);
+  const inCode = Array<Reason>(Math.max(0, passages.length - count - left.length)).fill('format');
+  return { edits: cells.flatMap((cell) => cell.edits), count, left: [...left, ...inCode] };
+}
+
+/** An apostrophe or an underscore that is parted from its word would become a quotation mark, or markup. */
+function withWholeWords(passage: ForeignPassage, source: string): ForeignPassage {
+  const before = matchAt(WORD_BEFORE, source, passage.start)?.[1].length ?? 0;
+  return { ...passage, start: passage.start - before, end: endOfMatch(WORD_AFTER, source, passage.end) };
+}
+
+function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose: string): TextEdit[] | Reason {
+  const { language } = passage;
+  if (!language || !markup.wrap(language, passage)) return 'language';
+  const isAllowed = (span: Span): boolean => overlapping(markup.offLimits ?? [], span).length === 0;
+
   // An element that holds the passage and nothing else can take the language itself.
-  const holder = markup.marks.findLast(
-    ({ end, closing, retag }) => retag && closing && end <= passage.start && closing.start >= passage.end,
-  );
-  if (holder && isBlank(holder.end, passage.start) && isBlank(passage.end, holder.closing!.start)) {
-    return [holder.retag!(passage.language)];
+  const holder = ancestorsOf(passage, markup.root).findLast(({ retag }) => retag);
+  const isBlank = (start: number, end: number): boolean => !VISIBLE.test(prose.slice(start, end));
+  if (holder && isBlank(holder.start, passage.start) && isBlank(passage.end, holder.end)) {
+    const edits = holder.retag!(language);
+    if (edits.every(isAllowed)) return edits;
   }
-  return piecesOf(passage, markup.marks, source, prose).flatMap((piece) => {
-    const [opening, closing] = markup.wrap(passage.language, piece) ?? [];
-    if (opening === undefined || closing === undefined) return [];
+
+  const hasWords = (start: number, end: number): boolean => LETTER.test(prose.slice(start, end));
+  const pieces = piecesOf(passage, markup.root, hasWords).map((piece) => trimmed(piece, source));
+  const isWhole = [...pieces, { start: passage.end }].every(
+    ({ start }, index) => !hasWords(pieces[index - 1]?.end ?? passage.start, start),
+  );
+  if (pieces.length === 0 || !isWhole || !pieces.every(isAllowed)) return 'place';
+  return pieces.flatMap((piece) => {
+    const [opening, closing] = markup.wrap(language, piece)!;
     return [
       { start: piece.start, end: piece.start, text: opening },
       { start: piece.end, end: piece.end, text: closing },
@@ -74,65 +132,60 @@ function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose
   });
 }
 
-/** The spans to wrap, so that they nest with the markup that is there: the passage grown over it, or else cut at it. */
-function piecesOf(passage: Span, marks: readonly Mark[], source: string, prose: string): Span[] {
-  let { start, end } = passage;
-  const hasWords = (from: number, to: number): boolean => /[\p{L}\p{N}]/u.test(prose.slice(from, to));
-  const cuts: Span[] = [];
-  // Inner marks come last, and must be grown over first.
-  for (const mark of marks.filter((each) => each.start < end && (each.closing ?? each).end > start).reverse()) {
-    const whole = { start: mark.start, end: (mark.closing ?? mark).end };
-    const inner = [mark, ...(mark.closing ? [mark.closing] : [])].filter((it) => it.start < end && it.end > start);
-    const fits = !hasWords(whole.start, start) && !hasWords(end, whole.end);
-    if (mark.kind === 'barrier') cuts.push(whole);
-    else if (inner.length === 0 && mark.kind === 'pair') continue;
-    else if (fits || mark.kind === 'character') [start, end] = [Math.min(start, whole.start), Math.max(end, whole.end)];
-    else if (mark.kind === 'sealed') cuts.push(whole);
-    else cuts.push(...inner);
-  }
+/** The spans to wrap: the passage's text in an element, with the inline children that hold no other words. */
+function piecesOf(
+  passage: Span,
+  parent: Element,
+  hasWords: (start: number, end: number) => boolean,
+  depth = 0,
+): Span[] {
+  if (depth > DEEPEST) return [];
+  const { text, children = [] } = parent;
   const pieces: Span[] = [];
-  for (const cut of [...cuts.sort((a, b) => a.start - b.start), { start: end, end }]) {
-    if (cut.start > start) pieces.push({ start, end: Math.min(cut.start, end) });
-    start = Math.max(start, cut.end);
+  let start = Math.max(passage.start, text?.start ?? Infinity);
+  let end = Math.min(passage.end, text?.end ?? 0);
+  const cutAt = (at: number): unknown => text && hasWords(start, at) && pieces.push({ start, end: at });
+  for (const child of overlapping(children, passage)) {
+    if (text && child.isInline && !hasWords(child.start, passage.start) && !hasWords(passage.end, child.end)) {
+      [start, end] = [Math.min(start, child.start), Math.max(end, child.end)];
+    } else {
+      cutAt(child.start);
+      for (const piece of piecesOf(passage, child, hasWords, depth + 1)) pieces.push(piece);
+      start = child.end;
+    }
   }
-  return pieces
-    .filter((piece) => hasWords(piece.start, piece.end))
-    .map((piece) => {
-      const text = source.slice(piece.start, piece.end);
-      return { start: piece.end - text.trimStart().length, end: piece.start + text.trimEnd().length };
-    });
+  cutAt(end);
+  return pieces;
 }
 
-/** Whether each letter of each passage now lies under its tag. Edits move letters, but keep their order. */
-function areDeclared(plans: readonly Plan[], before: string, after: Prose): boolean {
-  const declared = lettersIn(wholeText(after), after.tags);
-  const wanted = lettersIn(
-    before,
-    plans.map(({ passage }) => passage),
-  );
-  return plans.every(({ passage }, index) => {
-    const language = passage.language.split('-')[0];
-    let covered = 0;
-    declared.forEach(({ start, end }, tag) => {
-      if (after.tags[tag].languages.join().split('-')[0] !== language) return;
-      covered += Math.max(0, Math.min(end, wanted[index].end) - Math.max(start, wanted[index].start));
-    });
-    return covered === wanted[index].end - wanted[index].start;
-  });
+/** The elements that hold all of a span, the outermost first. */
+function ancestorsOf(span: Span, root: Element): Element[] {
+  const ancestors = [root];
+  while (ancestors.length < DEEPEST) {
+    const [child] = overlapping(ancestors.at(-1)!.children ?? [], span);
+    if (!child || child.start > span.start || child.end < span.end) break;
+    ancestors.push(child);
+  }
+  return ancestors;
 }
 
-/** Spans that are in order, with their offsets counted in letters. */
-function lettersIn(text: string, spans: readonly Span[]): Span[] {
-  let [offset, letters] = [0, 0];
-  const count = (to: number): number => (letters += text.slice(offset, (offset = to)).replace(/\P{L}+/gu, '').length);
-  return spans.map(({ start, end }) => ({ start: count(start), end: count(end) }));
+/** Of spans that are in order and apart, those that reach into another. */
+function overlapping<Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] {
+  const near = (offset: number): number => lastUpTo(offset, spans.length, (index) => spans[index].start);
+  return spans.slice(near(start), near(end) + 1).filter((span) => span.start < end && span.end > start);
 }
 
-function visible(prose: string): string {
-  return prose.replaceAll(FILLER, '').replace(/\s+/g, '');
+function trimmed({ start, end }: Span, source: string): Span {
+  const text = source.slice(start, end);
+  return { start: end - text.trimStart().length, end: start + text.trimEnd().length };
 }
 
-export function applyEdits(source: string, edits: readonly TextEdit[]): string {
-  const parts = edits.map(({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text);
-  return parts.join('') + source.slice(edits.at(-1)?.end ?? 0);
+function merged(spans: readonly Span[]): Span[] {
+  const apart: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = apart.at(-1);
+    if (!last || last.end < span.start) apart.push(span);
+    else apart[apart.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
+  }
+  return apart;
 }

@@ -29,8 +29,9 @@ export function commentIn(format: Format, text: string): string | undefined {
 
 /** The first place where a comment can stand. */
 export function topOf(source: string, format: Format): number {
-  const { frontMatter, prologue } = FORMATS[format];
-  const start = frontMatter ? bodyStart(source) : byteOrderMarkLength(source);
+  const { kind, prologue } = FORMATS[format];
+  // Site generators take front matter in any page, script or style sheet. In YAML and JSON it would be the content.
+  const start = kind === 'locale' ? byteOrderMarkLength(source) : bodyStart(source);
   const end = start + (prologue?.exec(source.slice(start))?.[0].length ?? 0);
   return !startsLine(source, end) && isLineEnd(source[end]) ? nextLineStart(source, end) : end;
 }
@@ -39,8 +40,11 @@ export function topOf(source: string, format: Format): number {
 export function commentAtTop(source: string, format: Format, comment: string): TextEdit {
   const at = topOf(source, format);
   const newline = lineEndingOf(source);
-  const standsApart = FORMATS[format].comment?.standsApart && !isLineEnd(source[at]);
-  const text = (startsLine(source, at) ? '' : newline) + comment + newline + (standsApart ? newline : '');
+  const { standsApart } = FORMATS[format].comment!;
+  // At the end of a file, what came before may have no blank line yet to end it.
+  const isOpen = at === source.length && /\S[ \t]*(?:\r\n?|\n)?$/.test(source) && FORMATS[format].kind === 'document';
+  const before = (startsLine(source, at) ? '' : newline) + (isOpen ? newline : '');
+  const text = before + comment + newline + (standsApart && !isLineEnd(source[at]) ? newline : '');
   return { start: at, end: at, text };
 }
 

@@ -1,9 +1,9 @@
 // What to do about a finding whose text is meant: declare its language in the file, or accept it.
 import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
-import { counted } from '../../base/phrasing';
 import { ACCEPTED_FILE } from '../../checking/accepted';
 import type { ForeignPassage } from '../../checking/declaring/declare';
+import { describeDeclared } from '../../checking/declaring/outcome';
 import type { Finding } from '../../checking/findings';
 import { tagName } from '../../languages/tags';
 import { DEFAULT_MODEL } from '../../scoring/model';
@@ -42,7 +42,7 @@ export function fixProvider(checker: Checker, scorer: Scorer): vscode.CodeAction
         command: { title: name, command: `languageScore.${name}`, arguments: args },
       });
       if (edits.length > 0) {
-        offer(`Declare this as ${tagName(passages[0].language)}`, { edit: workspaceEditOf(document, edits) });
+        offer(`Declare this as ${tagName(passages[0].language!)}`, { edit: workspaceEditOf(document, edits) });
         if (findings.length > 1) offer('Declare the languages of all foreign passages', run('declareLanguages', uri));
       }
       if (checker.projects.placeOf(uri)) offer('Accept this text as it is', run('acceptFinding', uri, finding.text));
@@ -64,19 +64,14 @@ export async function declareLanguages(
   const language = expected?.language ?? (await scorer.ask('score', { document, model: DEFAULT_MODEL })).label;
   // Text that is accepted as meant is just what needs declaring.
   const { findings } = await scorer.check({ document }, { ...expected, language, accepted: [] }, Infinity);
-  const { edits, count } = await scorer.declare(document, foreignPassages(findings, uri));
+  const { edits, count, left } = await scorer.declare(document, foreignPassages(findings, uri));
   if (document.version !== version) throw new InputError('The document changed meanwhile. Run the command again.');
   if (count > 0 && !(await vscode.workspace.applyEdit(workspaceEditOf(document, edits)))) {
     throw new InputError(`${fileName(uri)} cannot be edited.`);
   }
 
-  const rest = findings.length - count;
-  const message = [
-    findings.length === 0 && 'No passage is in another language than the one declared or expected.',
-    count > 0 && `Declared the language of ${counted(count, 'passage')}.`,
-    rest > 0 && `Left ${counted(rest, 'passage')}: the language has no tag, or the format has no way to say it there.`,
-  ];
-  void vscode.window.showInformationMessage(message.filter(Boolean).join(' '));
+  const none = 'No passage is in another language than the one declared or expected.';
+  void vscode.window.showInformationMessage(findings.length > 0 ? describeDeclared(count, left).join(' ') : none);
   return count;
 }
 
@@ -92,8 +87,9 @@ export async function acceptFinding(projects: Projects, uri: unknown, text: unkn
 }
 
 function foreignPassages(findings: readonly Finding[], uri: vscode.Uri): ForeignPassage[] {
-  return findings.flatMap(({ start, end, found }) => {
-    const language = found === null ? undefined : tagOfLabel(found, uri);
-    return language ? { start, end, language } : [];
-  });
+  return findings.map(({ start, end, found }) => ({
+    start,
+    end,
+    language: found ? tagOfLabel(found, uri) : undefined,
+  }));
 }

@@ -1,12 +1,18 @@
 import { wordSet } from '../../base/arrays';
+import type { Span } from '../../text/prose';
 import { type Encoding, Excerpt } from '../excerpt';
-import type { Mask } from '../mask';
+import { Mask } from '../mask';
 import { checkNesting } from '../nesting';
 import { fromTop } from '../reader';
 import { anyOf, ClosingFinder, endOfMatch, lineEnd, matchAt } from '../scanning';
 import { languagesOf } from '../tags';
 
 export const typst = fromTop((mask) => new TypstReader(mask).read());
+
+/** Visits each stretch of markup without syntax, with the function whose content it is, or '' if it is in none. */
+export function visitTypstText(source: string, visit: (span: Span, callee: string) => void): void {
+  new TypstReader(new Mask(source, () => {}), visit).read();
+}
 
 /**
  * Markup holds code after `#`, and code holds markup in square brackets. An `expression` is a name with any calls,
@@ -16,6 +22,8 @@ interface Frame {
   readonly kind: 'markup' | 'expression' | 'statement' | 'branch' | 'brackets';
   /** For markup: what its brackets do to the text around them. */
   readonly edge?: 'join' | 'space' | 'block';
+  /** The innermost function that is being given it. `?` in other code, which may do anything with it. */
+  owner?: string;
   /** For code: the function that was named last, and the language that its arguments gave. */
   callee?: string;
   languages?: readonly string[];
@@ -55,7 +63,10 @@ class TypstReader {
   private at = 0;
   private inHeading = false;
 
-  constructor(private readonly mask: Mask) {
+  constructor(
+    private readonly mask: Mask,
+    private readonly visitText?: (span: Span, callee: string) => void,
+  ) {
     this.source = mask.source;
     this.closings = new ClosingFinder(mask.source);
   }
@@ -85,6 +96,7 @@ class TypstReader {
     const { mask, source } = this;
     const at = matchAt(MARKUP_SPECIAL, source, this.at)?.index ?? source.length;
     mask.keep(this.at, at);
+    this.visitText?.({ start: this.at, end: at }, this.frame.owner ?? '');
     this.at = at;
     if (at === source.length || this.skipsCommentOrLiteral() || this.take(LABEL_OR_LINK)) return;
     const character = source[this.at++];
@@ -208,6 +220,10 @@ class TypstReader {
   }
 
   private open(frame: Frame, languages?: readonly string[]): void {
+    const { kind, callee, owner } = this.frame;
+    const isCall = kind === 'expression' || (kind === 'brackets' && /[\w-]/.test(this.source[this.at - 2]));
+    const isBareCode = frame.kind === 'statement' || (frame.kind === 'brackets' && kind === 'expression' && !callee);
+    frame.owner = isBareCode ? '?' : isCall ? callee : owner;
     checkNesting(this.frames.push(frame), 'brackets');
     this.drawEdge(frame);
     this.mask.declare({ kind: 'open', at: this.at, name: 'frame', languages });

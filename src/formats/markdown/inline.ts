@@ -37,7 +37,7 @@ const LINK_TEXT = /\[[^[\]]*(?:\[[^[\]]*\][^[\]]*){0,20}\](?=[([{])/y;
 const LINK_TARGET = /\](?:\([^()]*(?:\([^()]*\)[^()]*){0,20}\)|\[[^[\]]*\]|(?=\{))/y;
 
 /** Balanced braces, up to six deep. */
-const BRACES = [1, 2, 3, 4, 5].reduce(
+export const BRACES = [1, 2, 3, 4, 5].reduce(
   (inner) => String.raw`\{[^{}]*(?:${inner}[^{}]*){0,200}\}`,
   String.raw`\{[^{}]*\}`,
 );
