@@ -1,7 +1,9 @@
-import picomatch from 'picomatch/posix';
 import type { Format } from '../formats/registry';
 import { languagesOf } from '../formats/tags';
-import { tagInPath } from '../languages/paths';
+import { isInLocaleFolder, type TagInPath, tagInPath } from '../languages/paths';
+import { parseTag } from '../languages/tags';
+import { globMatcher } from './globs';
+import { baseNameOf } from './listings';
 
 /** Globs, each mapped to a language or label, or to `path`, `tags` or `off`. The last match wins. */
 export type ExpectedLanguages = Readonly<Record<string, string>>;
@@ -12,22 +14,37 @@ export interface Expectation {
   readonly language: string | null;
   /** A path may name a language that no candidate knows. From a setting, that would be a mistake. */
   readonly isFromPath?: boolean;
+  /** Whether its path says that it holds a program's strings in that language. */
+  readonly isLocale?: boolean;
   /** The file that this one was translated from. */
   readonly original?: { readonly text: string; readonly format: Format };
   /** The texts of findings that the team has accepted in this file. */
   readonly accepted?: readonly string[];
 }
 
-/** Compiles the setting into a function of a path relative to the workspace folder; undefined means "do not check". */
-export function expectationsFrom(setting: ExpectedLanguages): (path: string) => Expectation | undefined {
+/** A glob without a slash matches in every folder. */
+export function expectedGlob(glob: string): (path: string) => boolean {
+  const matches = globMatcher(glob);
+  return glob.includes('/') ? matches : (path) => matches(baseNameOf(path));
+}
+
+/**
+ * Compiles the setting into a function of a path relative to the workspace folder; undefined means "do not check".
+ * It may be given a tag that the path alone leaves in doubt.
+ */
+export function expectationsFrom(
+  setting: ExpectedLanguages,
+): (path: string, tag?: TagInPath) => Expectation | undefined {
   const rules = Object.entries(setting)
     .filter(([glob, value]) => glob !== '' && typeof value === 'string')
-    .map(([glob, value]) => ({ value, matches: picomatch(glob, { dot: true, basename: !glob.includes('/') }) }));
-  return (path) => {
+    .map(([glob, value]) => ({ value, matches: expectedGlob(glob) }));
+  return (path, tag = tagInPath(path)) => {
     const value = rules.findLast((rule) => rule.matches(path))?.value;
     if (value === undefined || value === 'off') return undefined;
-    if (value !== 'path') return { language: value === 'tags' ? null : value };
-    const tag = tagInPath(path)?.tag;
-    return { language: tag === undefined ? null : (languagesOf(tag)[0] ?? null), isFromPath: true };
+    if (value === 'tags') return { language: null };
+    const isOwnLanguage = tag && (value === 'path' || parseTag(value)?.language === tag.language);
+    const isLocale = isOwnLanguage && (tag.start > path.lastIndexOf('/') || isInLocaleFolder(path));
+    const language = value === 'path' ? ((tag && languagesOf(tag.tag)[0]) ?? null) : value;
+    return { language, ...(value === 'path' && { isFromPath: true }), ...(isLocale && { isLocale }) };
   };
 }

@@ -2,15 +2,16 @@ import { InputError } from '../base/errors';
 import { counted, shortened } from '../base/phrasing';
 import type { Task } from '../base/task';
 import { readOriginal, readProse } from '../formats/read-prose';
-import type { Format } from '../formats/registry';
+import { type Format, formatByContent, isCode } from '../formats/registry';
 import { labelNamer } from '../languages/labels';
 import { parseTag, scriptName, tagName } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
-import { clipChunks, type LanguageTag, type Prose, type Span } from '../text/prose';
+import { clipChunks, type Prose, type Span } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
 import type { Expectation } from './expected-language';
 import type { Original } from './original';
-import { findStrays, studyOriginal } from './strays';
+import { regionsOf } from './regions';
+import { findStrays, type Stray, studyOriginal } from './strays';
 import type { Gap } from './summary';
 import { textOf, UNKNOWN, type Weigher, weigherFor } from './weighing';
 
@@ -56,11 +57,15 @@ export class UnknownExpectationError extends InputError {
 }
 
 const LONGEST_QUOTATION = 60;
+const LEAST_FROM_ORIGINAL = 2 / 3;
 
 /** The passages that are confidently not in the language that the file, or their own tag, calls for. */
 export function* checkDocument(lineup: Lineup, document: CheckedDocument, expectation: Expectation): Task<Check> {
   const { language, isFromPath } = expectation;
-  const regions = regionsOf(document.prose.tags, document.text.length, language);
+  if (expectation.isLocale && isCode(formatByContent(document.text, document.format))) {
+    return { findings: [], total: 0, accepted: [], gap: 'onlyComments' };
+  }
+  const regions = regionsOf(document.text, document.prose, expectation);
   const chunks = clipChunks(document.prose.chunks, regions);
   if (!chunks.some(({ text }) => hasWords(text))) {
     return { findings: [], total: 0, accepted: [], gap: regions.length === 0 && !language ? 'noLanguage' : 'noText' };
@@ -74,7 +79,11 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const original = originalOf(weigher, document, expectation);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
+  // A language that is not built in may read as its relative, as a creole does. Only the original's words then count.
+  const isSure = (stray: Stray): boolean =>
+    stray.region.languages.every((each) => weigher.labelsOf(each).length > 0) ||
+    (original?.shareOf(textOf(stray)) ?? 1) >= LEAST_FROM_ORIGINAL;
+  const strays = findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity).filter(isSure);
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
@@ -104,14 +113,6 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
     accepted: all.map(({ text }) => text).filter((text) => accepted.has(text)),
     gap: unknown === 0 ? undefined : original ? 'onlyLeftovers' : withoutOriginal,
   };
-}
-
-/** The spans to check, each with the languages that are right there. */
-function regionsOf(tags: readonly LanguageTag[], length: number, language: string | null): LanguageTag[] {
-  const languages = language === null ? [] : [language];
-  const regions = tags.flatMap((tag, index) => [{ start: tags[index - 1]?.end ?? 0, end: tag.start, languages }, tag]);
-  regions.push({ start: tags.at(-1)?.end ?? 0, end: length, languages });
-  return regions.filter((region) => region.end > region.start && region.languages.length > 0);
 }
 
 /** One original serves file after file, and keystroke after keystroke. */

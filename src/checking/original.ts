@@ -46,6 +46,12 @@ export class Original {
     return this.words.has(word);
   }
 
+  /** The share of a text's words that it has. */
+  shareOf(text: string): number {
+    const words = lowerCaseWordsOf(text);
+    return words.filter((word) => this.words.has(word)).length / words.length;
+  }
+
   /** How many words are no names. A capital is a title's, not a name's, if the original also writes the word small. */
   commonWordsIn(text: string): number {
     const isCommon = (word: string, index: number): boolean => {

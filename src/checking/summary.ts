@@ -2,11 +2,13 @@
 import { addToList } from '../base/arrays';
 import { counted } from '../base/phrasing';
 import { ACCEPTED_FILE } from './accepted';
+import { expectedGlob, type ExpectedLanguages } from './expected-language';
 
 const SKIPPED = {
   failed: 'could not be checked',
   unknownLanguage: 'the language is not built in, and no original was found',
   unknownFormat: 'not a format that is read',
+  onlyComments: 'translations in a programming language of which only comments are read',
   noLanguage: 'no language in the path or in a tag',
   noText: 'no text to check',
   unexpected: 'no language is expected',
@@ -62,6 +64,28 @@ export class Summary {
       const lead = gap in SKIPPED ? `Skipped ${amountOf(paths)} (${reason})` : `Checked ${amountOf(paths)} ${reason}`;
       const more = paths.length > most ? ` and ${paths.length - most} more` : '';
       return `${lead}: ${paths.slice(0, most).join(', ')}${more}`;
+    });
+  }
+}
+
+/** The globs of a setting that no path has matched so far. A mistyped one would leave files unchecked in silence. */
+export class UnmatchedGlobs {
+  private waiting: { glob: string; matches(path: string): boolean }[];
+
+  constructor(expected: ExpectedLanguages) {
+    this.waiting = Object.keys(expected).map((glob) => ({ glob, matches: expectedGlob(glob) }));
+  }
+
+  /** Takes a path from the project's root. */
+  meet(path: string): void {
+    this.waiting = this.waiting.filter(({ matches }) => !matches(path));
+  }
+
+  /** A sentence for each. */
+  describe(place: string): string[] {
+    return this.waiting.map(({ glob }) => {
+      const hint = /\[\W*\w{2,}\]/.test(glob) ? ' To match a bracket, write [[] or []].' : '';
+      return `No file in ${place} matches ${glob}.${hint}`;
     });
   }
 }

@@ -1,27 +1,30 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../base/errors';
 import { counted } from '../base/phrasing';
 import { finish } from '../base/task';
 import { ACCEPTED_FILE } from '../checking/accepted';
-import type { ExpectedLanguages } from '../checking/expected-language';
-import { checkDocument, UnknownExpectationError } from '../checking/findings';
-import { type Disk, type Entry, type EntryKind, Project } from '../checking/project';
-import { Summary } from '../checking/summary';
-import { causeOf } from '../corpus/file-access';
+import type { Expectation, ExpectedLanguages } from '../checking/expected-language';
+import { type Check, checkDocument, UnknownExpectationError } from '../checking/findings';
+import type { Disk } from '../checking/listings';
+import { type Entry, Project } from '../checking/project';
+import { Summary, UnmatchedGlobs } from '../checking/summary';
 import { readProse } from '../formats/read-prose';
-import { formatOf } from '../formats/registry';
-import { decodeText } from '../text/decode';
+import { formatOf, isKnownDocument } from '../formats/registry';
+import type { Lineup } from '../scoring/lineup';
 import { type ReportName, REPORTS } from './check-reports';
+import { Declarer } from './declare';
+import { localDisk } from './local-disk';
 import { type CommonOptions, explainFoundCorpora, isFolder, openLineup } from './open-lineup';
-import { EXIT, tell, warn } from './output';
-import { readBytes, withInput } from './read-input';
+import { drained, EXIT, tell, warn } from './output';
+import { type Input, withInput } from './read-input';
 import { readWorkspaceSettings } from './workspace-settings';
 
 interface CheckOptions extends CommonOptions {
   readonly expect?: string[];
   readonly format?: ReportName;
   readonly accept?: boolean;
+  readonly declare?: boolean;
   readonly verbose?: boolean;
 }
 
@@ -48,7 +51,8 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: there is no such file or folder.`);
   const corporaPath = projectPath(corpora ?? usual);
-  const project = new Project(localDisk(encoding), projectPath('.'), {
+  const disk = localDisk(encoding);
+  const project = new Project(disk, projectPath('.'), {
     expected,
     exclude: [settings['files.exclude'], settings['search.exclude']],
     isCorpora: (path) => path === corporaPath,
@@ -58,8 +62,10 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
   const summary = new Summary();
   const found = new Map<string, readonly string[]>();
   const refused = new Set<string | null>();
-  let matched = 0;
-  for await (const [file, { path, isFolder, skipped, error }] of entriesIn(project, paths)) {
+  const globs = new UnmatchedGlobs(expected);
+  const declarer = options.declare ? new Declarer(settings['languageScore.regionalVariants']) : undefined;
+  for await (const [file, { path, isFolder, skipped, error }] of entriesIn(project, disk, paths)) {
+    globs.meet(project.nameOf(path));
     const expectation = skipped ? undefined : await project.expectationOf(path);
     if (error) warn(messageOf(error));
     if (error) process.exitCode = EXIT.failed;
@@ -67,12 +73,19 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
       summary.skip(isFolder ? `${file}/` : file, skipped ?? 'unexpected');
       continue;
     }
-    matched++;
-    const checkText = (text: string): void => {
-      const format = formatOf(path);
+    const checkInput = (input: Input): void => {
       try {
-        const result = finish(checkDocument(lineup, { text, format, prose: readProse(text, format) }, expectation));
+        // Text that is accepted as meant is just what needs declaring.
+        const meant = declarer && checkText(lineup, input.text, path, { ...expectation, accepted: [] });
+        const result = checkText(
+          lineup,
+          meant ? declarer.declare(file, input, meant.findings) : input.text,
+          path,
+          expectation,
+        );
         summary.add(file, result);
+        // Set now, in case the reader of the findings stops listening.
+        if (result.total > 0 && !options.accept) process.exitCode ??= EXIT.findings;
         report.add(file, result.findings);
         found.set(project.nameOf(path), [...result.accepted, ...result.findings.map((finding) => finding.text)]);
       } catch (error) {
@@ -80,26 +93,32 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
         throw error;
       }
     };
-    const isChecked = !refused.has(expectation.language) && (await withInput(file, encoding, checkText));
+    const isChecked = !refused.has(expectation.language) && (await withInput(file, encoding, checkInput));
     if (!isChecked) summary.skip(file, 'failed');
+    await drained();
   }
 
-  const notes = [...summary.details(options.verbose ? Infinity : MOST_NAMED), `Checked ${summary.headline()}`];
-  // A mistyped glob must not pass in CI. Named files may all be exempt, as in a commit hook.
-  const isMistyped = matched === 0 && paths.every(isFolder);
-  report.finish?.(notes, !isMistyped && process.exitCode === undefined);
+  // Named files may all be exempt, as in a commit hook.
+  const folders = paths.filter(isFolder).join(', ');
+  const isIdle = folders !== '' && summary.checked === 0;
+  const notes = [
+    ...(folders ? globs.describe(folders) : []),
+    ...summary.details(options.verbose ? Infinity : MOST_NAMED),
+    ...(declarer?.describe() ?? []),
+    `Checked ${summary.headline()}`,
+  ];
+  report.finish?.(notes, !isIdle && process.exitCode !== EXIT.failed);
   tell(notes);
-  if (isMistyped) {
-    const globs = Object.keys(expected).join(', ');
-    throw new InputError(`No file in ${paths.join(', ')} matches ${globs}, so nothing was checked.`);
-  }
+  if (isIdle) throw new InputError(`No text in ${folders} was checked.`);
   if (options.accept) {
     await project.accept((accepted) => found.forEach((texts, name) => accepted.set(name, texts)));
     tell([`Accepted ${counted(summary.findings, 'more passage')} in ${ACCEPTED_FILE}.`]);
-  } else if (summary.findings > 0) {
-    if (!isNamed) explainFoundCorpora(lineup);
-    process.exitCode ??= EXIT.findings;
-  }
+  } else if (summary.findings > 0 && !isNamed) explainFoundCorpora(lineup);
+}
+
+function checkText(lineup: Lineup, text: string, path: string, expectation: Expectation): Check {
+  const format = formatOf(path);
+  return finish(checkDocument(lineup, { text, format, prose: readProse(text, format) }, expectation));
 }
 
 function parseExpectations(rules: readonly string[]): ExpectedLanguages {
@@ -112,11 +131,21 @@ function parseExpectations(rules: readonly string[]): ExpectedLanguages {
 }
 
 /** Each entry once, with its path as the user would write it. A file that is named is checked even if it is ignored. */
-async function* entriesIn(project: Project, paths: readonly string[]): AsyncGenerator<[string, Entry]> {
+async function* entriesIn(project: Project, disk: Disk, paths: readonly string[]): AsyncGenerator<[string, Entry]> {
   const seen = new Set<string>();
   for (const given of paths) {
     const top = projectPath(given);
-    for await (const entry of isFolder(given) ? project.walk(top) : [{ path: top }]) {
+    // A hook names pictures too.
+    const isText = async (): Promise<boolean> =>
+      isKnownDocument(top) ||
+      disk.read(top).then(
+        () => true,
+        () => false,
+      );
+    const entries = isFolder(given)
+      ? project.walk(top)
+      : [{ path: top, skipped: (await isText()) ? undefined : ('unknownFormat' as const) }];
+    for await (const entry of entries) {
       if (seen.has(entry.path)) continue;
       seen.add(entry.path);
       yield [entry.path === top ? given : join(given, entry.path.slice(top.length)), entry];
@@ -126,26 +155,4 @@ async function* entriesIn(project: Project, paths: readonly string[]): AsyncGene
 
 function projectPath(path: string): string {
   return resolve(path).split(sep).join('/').replace(/\/$/, '');
-}
-
-function localDisk(encoding: string | undefined): Disk {
-  const attempt = async <Result>(verb: string, path: string, work: () => Result): Promise<Result> => {
-    try {
-      return work();
-    } catch (error) {
-      throw new InputError(`Cannot ${verb} ${relative('.', path) || '.'}: ${causeOf(error)}.`);
-    }
-  };
-  const list = (folder: string): Map<string, EntryKind> =>
-    new Map(
-      readdirSync(`${folder}/`, { withFileTypes: true }).flatMap((entry): [string, EntryKind][] => {
-        const kind = entry.isSymbolicLink() ? 'link' : entry.isDirectory() ? 'folder' : entry.isFile() && 'file';
-        return kind ? [[entry.name, kind]] : [];
-      }),
-    );
-  return {
-    list: (folder) => attempt('list', folder, () => list(folder)),
-    read: async (file) => decodeText(await readBytes(file, relative('.', file)), relative('.', file), encoding).text,
-    write: (file, text) => attempt('write', file, () => writeFileSync(file, text)),
-  };
 }

@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../base/errors';
 import { ACCEPTED_FILE } from '../checking/accepted';
@@ -6,7 +6,7 @@ import { DEFAULT_MODEL, MODEL_NAMES } from '../scoring/model';
 import { check } from './check';
 import { REPORTS } from './check-reports';
 import { evaluateCorpora } from './evaluate';
-import { EXIT, warn } from './output';
+import { EXIT, stopWriting, warn } from './output';
 import { score } from './score';
 
 const list = (value: string, earlier: string[] = []): string[] => [
@@ -17,6 +17,10 @@ const list = (value: string, earlier: string[] = []): string[] => [
     .filter(Boolean),
 ];
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const count = (value: string): number => {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number from 1 up.');
+  return Number(value);
+};
 const modelOption = (): Option =>
   new Option('--model <name>', 'the model that scores').choices(MODEL_NAMES).default(DEFAULT_MODEL);
 
@@ -39,6 +43,7 @@ command('score', 'score files, or standard input')
   .argument('[file...]')
   .addOption(modelOption())
   .option('--lines', 'score each line by itself')
+  .option('--top <n>', 'in JSON, list only so many of the likeliest labels', count)
   .option('--passages', 'also list where the language changes')
   .addHelpText(
     'after',
@@ -51,6 +56,7 @@ command('check', 'report passages that are not in the expected language; exits 1
   .option('--expect <[glob=]language>', 'a language or label, or path, tags or off; may be repeated', collect)
   .addOption(new Option('--format <name>', 'how to print findings').choices(Object.keys(REPORTS)).conflicts('json'))
   .option('--accept', `accept all present findings, into ${ACCEPTED_FILE}`)
+  .option('--declare', 'tag the findings with their languages in the files, where that is safe')
   .option('--verbose', 'name every file that is skipped')
   .addHelpText('after', '\nOptions that are not given come from .vscode/settings.json in the current folder.')
   .action(check);
@@ -59,10 +65,7 @@ command('evaluate', 'cross-validate the corpora and list samples that are probab
   .addOption(modelOption())
   .action(evaluateCorpora);
 
-// A reader such as `head` may stop listening.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed),
-);
+process.stdout.on('error', stopWriting);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof InputError) warn(error.message);

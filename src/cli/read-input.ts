@@ -1,7 +1,8 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { InputError } from '../base/errors';
 import { checkDocumentSize } from '../base/limits';
-import { decodeText } from '../text/decode';
+import { type DecodedText, decodeText } from '../text/decode';
+import { decodeLines, type StreamedLine } from '../text/decode-stream';
 import { EXIT, warn } from './output';
 
 export const STANDARD_INPUT = '-';
@@ -12,17 +13,49 @@ const CAUSES: Record<string, string | undefined> = {
   EACCES: 'permission is denied',
 };
 
+export interface Input extends DecodedText {
+  readonly bytes: Uint8Array;
+}
+
 /** Gives `use` a file's text. Bad input is reported, sets the exit code and returns false, so that others can go on. */
-export async function withInput(
+export function withInput(
   file: string,
   encoding: string | undefined,
-  use: (text: string) => void,
+  use: (input: Input) => unknown,
 ): Promise<boolean> {
+  return reporting(file, async (name) => {
+    const bytes = await readBytes(file, name);
+    const read = decodeText(bytes, name, encoding);
+    if (read.warning) warn(read.warning);
+    await use({ ...read, bytes });
+  });
+}
+
+/** As `withInput`, but gives the lines as they come, however many there are. */
+export function withLines(
+  file: string,
+  encoding: string | undefined,
+  use: (lines: readonly StreamedLine[]) => Promise<void>,
+): Promise<boolean> {
+  return reporting(file, async (name) => {
+    for await (const lines of decodeLines(partsOf(file, name), name, encoding, warn)) await use(lines);
+  });
+}
+
+export async function readBytes(file: string, name: string): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const part of partsOf(file, name)) {
+    checkDocumentSize((size += part.length), name);
+    parts.push(part);
+  }
+  return Buffer.concat(parts);
+}
+
+async function reporting(file: string, work: (name: string) => Promise<void>): Promise<boolean> {
   const name = file === STANDARD_INPUT ? 'standard input' : file;
   try {
-    const { text, warning } = decodeText(await readBytes(file, name), name, encoding);
-    if (warning) warn(warning);
-    use(text);
+    await work(name);
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -32,21 +65,11 @@ export async function withInput(
   }
 }
 
-export async function readBytes(file: string, name: string): Promise<Uint8Array> {
-  const parts: Buffer[] = [];
-  let size = 0;
+async function* partsOf(file: string, name: string): AsyncGenerator<Uint8Array> {
   try {
-    if (file !== STANDARD_INPUT) checkDocumentSize(statSync(file).size, name);
-    // A pipe has no size to ask for.
-    for await (const part of file === STANDARD_INPUT
-      ? process.stdin
-      : createReadStream(file, { highWaterMark: 1 << 20 })) {
-      checkDocumentSize((size += (part as Buffer).length), name);
-      parts.push(part as Buffer);
-    }
+    yield* file === STANDARD_INPUT ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code ? new InputError(`Cannot read ${name}: ${CAUSES[code] ?? message}.`) : error;
   }
-  return Buffer.concat(parts);
 }

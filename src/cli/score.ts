@@ -1,20 +1,22 @@
 import { finish } from '../base/task';
 import { readProse } from '../formats/read-prose';
-import { formatOf, PLAIN } from '../formats/registry';
+import { formatOf, isReadAsPlain, PLAIN } from '../formats/registry';
+import { linesOf } from '../formats/scanning';
 import type { Analysis } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 import { textToScore } from '../scoring/text-to-score';
 import { describeScore, meanAndSd, namesIn } from '../scoring/wording';
-import type { Span } from '../text/prose';
-import { clipEach } from '../text/prose';
+import type { StreamedLine } from '../text/decode-stream';
+import { clipEach, type Prose, type ProseChunk } from '../text/prose';
 import { type CommonOptions, openLineup } from './open-lineup';
-import { print, printable } from './output';
-import { STANDARD_INPUT, withInput } from './read-input';
+import { drained, print, printable } from './output';
+import { STANDARD_INPUT, withInput, withLines } from './read-input';
 
 interface Options extends CommonOptions {
   readonly model: ModelName;
   readonly lines?: boolean;
   readonly passages?: boolean;
+  readonly top?: number;
 }
 
 /** Where a result is from. Lines count from 1. */
@@ -23,38 +25,52 @@ interface Origin {
   readonly line?: number;
 }
 
-const LINES_PRINTED_TOGETHER = 256;
+const LINES_PRINTED_TOGETHER = 64;
 
 export async function score(files: string[], options: Options): Promise<void> {
   const model = finish((await openLineup(options)).model(options.model));
-  const show = options.json ? asJson : asText;
+  const describe = options.json ? asJson : asText;
+  /** Lines are printed a few at a time, but none waits for input that is still to come. */
+  const show = async (results: Iterable<[Origin, Prose]>): Promise<void> => {
+    const shown: string[] = [];
+    for (const [origin, prose] of results) {
+      if (shown.push(describe(origin, model.analyse(prose), options)) === LINES_PRINTED_TOGETHER) {
+        print(shown.splice(0));
+        await drained();
+      }
+    }
+    print(shown);
+    await drained();
+  };
   for (const input of files.length > 0 ? files : [STANDARD_INPUT]) {
     const file = input === STANDARD_INPUT ? undefined : input;
-    await withInput(input, options.encoding, (text) => {
-      const prose = textToScore(model.name, text, () => readProse(text, file ? formatOf(file) : PLAIN));
-      if (!options.lines) return print([show({ file }, model.analyse(prose), options)]);
-      const shown: string[] = [];
-      let line = 0;
-      for (const chunks of clipEach(prose.chunks, linesOf(text))) {
-        shown.push(show({ file, line: ++line }, model.analyse({ chunks, tags: [] }), options));
-        if (shown.length === LINES_PRINTED_TOGETHER) print(shown.splice(0));
-      }
-      print(shown);
-    });
+    const format = file ? formatOf(file) : PLAIN;
+    const proseOf = (text: string): Prose => textToScore(model.name, text, () => readProse(text, format));
+    let line = 0;
+    function* numbered(lines: Iterable<ProseChunk[]>): Generator<[Origin, Prose]> {
+      for (const chunks of lines)
+        yield [
+          { file, line: ++line },
+          { chunks, tags: [] },
+        ];
+    }
+    // In any other format, what a line means depends on those around it.
+    if (options.lines && isReadAsPlain(format)) {
+      const chunksOf = ({ text, start }: StreamedLine): ProseChunk[] =>
+        proseOf(text).chunks.map((chunk) => ({ ...chunk, start: start + chunk.start }));
+      await withLines(input, options.encoding, (lines) => show(numbered(lines.map(chunksOf))));
+    } else {
+      await withInput(input, options.encoding, ({ text }) => {
+        const prose = proseOf(text);
+        return show(options.lines ? numbered(clipEach(prose.chunks, linesOf(text))) : [[{ file }, prose]]);
+      });
+    }
   }
 }
 
-function* linesOf(text: string): Generator<Span> {
-  let start = 0;
-  for (const lineEnd of text.matchAll(/\r\n?|\n/g)) {
-    yield { start, end: lineEnd.index };
-    start = lineEnd.index + lineEnd[0].length;
-  }
-  if (start < text.length) yield { start, end: text.length };
-}
-
-function asJson(origin: Origin, analysis: Analysis, { passages }: Options): string {
-  return JSON.stringify({ ...origin, ...analysis.score, passages: passages ? analysis.passages : undefined });
+function asJson(origin: Origin, analysis: Analysis, { passages, top }: Options): string {
+  const labels = analysis.score.labels.slice(0, top);
+  return JSON.stringify({ ...origin, ...analysis.score, labels, passages: passages ? analysis.passages : undefined });
 }
 
 function asText({ file, line }: Origin, analysis: Analysis, { passages }: Options): string {

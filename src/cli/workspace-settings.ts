@@ -10,6 +10,7 @@ export interface WorkspaceSettings {
   readonly 'languageScore.expectedLanguages'?: ExpectedLanguages;
   readonly 'languageScore.languages'?: string[] | null;
   readonly 'languageScore.corporaFolder'?: string;
+  readonly 'languageScore.regionalVariants'?: Readonly<Record<string, string>>;
   readonly 'files.encoding'?: string;
   readonly 'files.exclude'?: object;
   readonly 'search.exclude'?: object;
@@ -29,6 +30,7 @@ export function readWorkspaceSettings(): WorkspaceSettings {
   const types = {
     'languageScore.expectedLanguages': 'object',
     'languageScore.corporaFolder': 'string',
+    'languageScore.regionalVariants': 'object',
     'files.encoding': 'string',
   };
   for (const [name, type] of Object.entries(types)) {

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../base/errors';
 import type { ExpectedLanguages } from '../checking/expected-language';
-import { builtInLanguageOf } from '../languages/labels';
-import { languageTagOf } from '../languages/tags';
+import { tagToWrite } from '../languages/labels';
 import { MODEL_NAMES } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 
@@ -38,11 +37,8 @@ export function chosenLanguages(scope?: vscode.Uri): readonly string[] | undefin
   return languages && [...languages];
 }
 
-/** The language tag to write into a file for a label, in the user's regional variant. */
 export function tagOfLabel(label: string, scope: vscode.Uri): string | undefined {
-  const variants = new Map(Object.entries(readSetting('regionalVariants', scope) ?? {}));
-  const language = builtInLanguageOf(label) ?? label;
-  return languageTagOf(String(variants.get(label) ?? variants.get(language) ?? language));
+  return tagToWrite(label, readSetting('regionalVariants', scope) ?? {});
 }
 
 export function isDefaultSetting(name: keyof Settings, scope?: vscode.Uri): boolean {

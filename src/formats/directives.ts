@@ -1,4 +1,6 @@
 import { languageTagOf } from '../languages/tags';
+import type { Span } from '../text/prose';
+import { lineStart, nextLineStart } from './scanning';
 import { type Declare, languagesOf } from './tags';
 
 /** A cSpell locale directive; group 1 is its list of locales. */
@@ -13,6 +15,7 @@ const DIRECTIVE = new RegExp(
   String.raw`\b(?:ltex:[ \t]*[\w.]+\+?=|(?:c?spell|spell-?checker)::?[ \t]*(?:${CSPELL_VERBS})).*`,
   'gi',
 );
+const DISABLED_LINE = /\b(?:c?spell|spell-?checker)::?[ \t]*disable-(?:(next)|line)\b.*/gi;
 const DIRECTIVE_COLON = /(?<=spell|checker|ltex):/iy;
 
 /** Looks at colons alone, which spares nearly all text the much slower search for directives. */
@@ -37,16 +40,28 @@ export function readDirectives(comment: string, offset: number, declare: Declare
   });
 }
 
+/** The lines that cSpell is told to pass over one by one. A reader sees only the comment, not its lines. */
+export function disabledLines(source: string): Span[] {
+  if (!mayHoldDirective(source)) return [];
+  const lines: Span[] = [];
+  for (const { index, 1: next } of source.matchAll(DISABLED_LINE)) {
+    const start = next ? nextLineStart(source, index) : lineStart(source, index);
+    if (start >= (lines.at(-1)?.end ?? 0)) lines.push({ start, end: nextLineStart(source, start) });
+  }
+  return lines;
+}
+
 function readLtex(directive: string, at: number, declare: Declare): void {
   const language = LTEX_LANGUAGE.exec(directive)?.[1];
-  if (language) declare({ kind: 'switch', at, languages: languagesOf(language) });
+  const languages = language && languagesOf(language);
+  if (languages) declare({ kind: 'switch', at, languages, forSpelling: languages });
   const enabled = /\benabled=(true|false)\b/i.exec(directive)?.[1];
   if (enabled) declare({ kind: enabled.toLowerCase() === 'true' ? 'resume' : 'pause', at, checker: 'ltex' });
 }
 
 function readCspell(directive: string, at: number, declare: Declare): void {
   const languages = localesIn(CSPELL_LOCALE.exec(directive)?.[1] ?? '');
-  if (languages.length > 0) declare({ kind: 'file', at, languages });
+  if (languages.length > 0) declare({ kind: 'file', at, languages, forSpelling: languages });
   const toggle = /^[^:]+::?[ \t]*(enable|disable)(?![\w-])/i.exec(directive)?.[1];
   if (toggle) declare({ kind: toggle.toLowerCase() === 'enable' ? 'resume' : 'pause', at, checker: 'cspell' });
 }

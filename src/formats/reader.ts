@@ -29,8 +29,8 @@ export function fromTop(paint: (mask: Mask) => void): Reader {
       const mask = new Mask(source.replace(/\r(?!\n)/g, '\n'), tags.declare);
       paint(mask);
       // Tags are few beside the elements or groups that they come from, so only they are kept.
-      const declarations = tags.finish(source.length).flatMap(({ start, end, languages }): Declaration[] => [
-        { kind: 'open', at: start, name: '', languages },
+      const declarations = tags.finish(source.length).flatMap(({ start, end, ...held }): Declaration[] => [
+        { kind: 'open', at: start, name: '', ...held },
         { kind: 'close', at: end, name: '' },
       ]);
 

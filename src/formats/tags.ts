@@ -1,11 +1,11 @@
 import { languageTagOf } from '../languages/tags';
-import type { LanguageTag } from '../text/prose';
+import type { LanguageTag, Span } from '../text/prose';
 import { OpenScopes } from './nesting';
 
 type Languages = readonly string[];
 
 /** Something that a document says about its own language. Readers declare these in source order. */
-export type Declaration = { readonly at: number } & (
+export type Declaration = { readonly at: number; readonly forSpelling?: Languages } & (
   | { readonly kind: 'open'; readonly name: string; readonly languages?: Languages }
   | { readonly kind: 'close'; readonly name: string }
   /** Holds to the end of the innermost scope. */
@@ -19,12 +19,14 @@ export type Declaration = { readonly at: number } & (
 
 export type Declare = (declaration: Declaration) => void;
 
-interface Choice {
+type Held = Omit<LanguageTag, keyof Span>;
+
+interface Choice extends Held {
   readonly at: number;
-  readonly languages: Languages;
 }
 
 const UNCHECKED: Languages = [];
+const PAUSED: Held = { languages: UNCHECKED };
 
 /** More than any real file lists; it keeps a file full of declarations from taking quadratic time. */
 const MOST_LANGUAGES = 32;
@@ -40,24 +42,31 @@ export class TagBuilder {
   private readonly root: { choice?: Choice } = {};
   private readonly scopes = new OpenScopes<{ name: string; choice?: Choice }>('elements');
   private readonly paused = new Set<string>();
-  private readonly changes: { at: number; languages?: Languages }[] = [{ at: 0 }];
+  private readonly changes: { at: number; held?: Held }[] = [{ at: 0 }];
   private switched?: Choice;
-  private file?: Languages;
+  private file?: Held;
 
   readonly declare: Declare = (declaration) => {
     this.apply(declaration);
-    const languages = this.current();
-    if (languages !== this.changes.at(-1)!.languages) this.changes.push({ at: declaration.at, languages });
+    const held = this.current();
+    if (held !== this.changes.at(-1)!.held) this.changes.push({ at: declaration.at, held });
   };
 
   finish(length: number): LanguageTag[] {
-    const tags: { start: number; end: number; languages: Languages }[] = [];
-    this.changes.forEach(({ at: start, languages = this.file }, index) => {
+    const tags: (Held & { start: number; end: number })[] = [];
+    const keyOf = ({ languages, forSpelling }: Held): string => `${languages} ${forSpelling}`;
+    this.changes.forEach(({ at: start, held = this.file }, index) => {
       const end = this.changes[index + 1]?.at ?? length;
-      if (!languages || start >= end) return;
+      if (!held || start >= end) return;
       const last = tags.at(-1);
-      if (last?.end === start && last.languages.join() === languages.join()) last.end = end;
-      else tags.push({ start, end, languages });
+      if (last?.end === start && keyOf(last) === keyOf(held)) last.end = end;
+      else
+        tags.push({
+          start,
+          end,
+          languages: held.languages,
+          ...(held.forSpelling && { forSpelling: held.forSpelling }),
+        });
     });
     return tags;
   }
@@ -69,8 +78,8 @@ export class TagBuilder {
   private apply(declaration: Declaration): void {
     switch (declaration.kind) {
       case 'open': {
-        const { name, at, languages } = declaration;
-        this.scopes.open({ name, choice: languages ? { at, languages } : this.scope.choice });
+        const { name, at, languages, forSpelling } = declaration;
+        this.scopes.open({ name, choice: languages ? { at, languages, forSpelling } : this.scope.choice });
         break;
       }
       case 'close':
@@ -83,7 +92,7 @@ export class TagBuilder {
         this.switched = declaration;
         break;
       case 'file':
-        this.file = [...new Set([...(this.file ?? []), ...declaration.languages])].slice(0, MOST_LANGUAGES);
+        this.file = united(this.file ? [this.file, declaration] : [declaration]);
         break;
       case 'pause':
         this.paused.add(declaration.checker);
@@ -93,9 +102,17 @@ export class TagBuilder {
     }
   }
 
-  private current(): Languages | undefined {
-    if (this.paused.size > 0) return UNCHECKED;
+  private current(): Held | undefined {
+    if (this.paused.size > 0) return PAUSED;
     const { choice } = this.scope;
-    return (choice && choice.at > (this.switched?.at ?? -1) ? choice : this.switched)?.languages;
+    return choice && choice.at > (this.switched?.at ?? -1) ? choice : this.switched;
   }
+}
+
+function united(all: readonly Held[]): Held {
+  const languages = [...new Set(all.flatMap((held) => held.languages))].slice(0, MOST_LANGUAGES);
+  const isDeclared = (tag: string): boolean =>
+    all.some((held) => held.languages.includes(tag) && !held.forSpelling?.includes(tag));
+  const forSpelling = languages.filter((tag) => !isDeclared(tag));
+  return { languages, forSpelling: forSpelling.length > 0 ? forSpelling : undefined };
 }

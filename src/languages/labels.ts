@@ -2,7 +2,7 @@
 
 import { addToList } from '../base/arrays';
 import { BUILT_IN_LANGUAGES, type Language, languageWithCode, languageWithName, WORDLIKE_CODES } from './table';
-import { parseTag, tagName } from './tags';
+import { languageTagOf, parseTag, tagName } from './tags';
 
 /** Stricter than a tag in a file, so that `to-do` and `Ben` stay words. */
 const WRITTEN_AS_TAG = /^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/;
@@ -32,6 +32,13 @@ export function builtInLanguageOf(label: string, among?: readonly string[]): str
 export function baseLanguageOf(label: string, among?: readonly string[]): string | undefined {
   const primary = /[-_@+]/.test(label) ? parseTag(label)?.language : undefined;
   return builtInLanguageOf(label, among) ?? (primary && builtInLanguageOf(primary, among));
+}
+
+/** The language tag to write into a file for a label, in the user's regional variant. */
+export function tagToWrite(label: string, regionalVariants: Readonly<Record<string, unknown>>): string | undefined {
+  const variants = new Map(Object.entries(regionalVariants));
+  const language = builtInLanguageOf(label) ?? label;
+  return languageTagOf(String(variants.get(label) ?? variants.get(language) ?? language));
 }
 
 /** The label under which to store samples of a language, so that they join it whatever other labels there are. */

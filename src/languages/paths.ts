@@ -18,12 +18,18 @@ const LOCALE_FOLDER =
 const CODE_FOLDER = /^(?:src|lib|tests?|java|kotlin|scala|pkg|internal|packages|modules|utils?)$/i;
 const LOCALE_FILE = /^(?:po|properties|arb|ftl|xlf|xliff|strings|resx|srt|vtt)$/i;
 const CODE_FILE = /^(?:[cm]?[jt]sx?|py|rb|rs|go|java|kt|scala|php|c|h|cc|[ch]pp|cs|swift|dart|lua|sh|s?css|vue)$/i;
+const PAGE_FILE = /^(?:mdx?|markdown|rst|adoc|html?|txt|tex|org|typ)$/i;
+/** Folders that hold other versions of the pages above them, or pages on the same subjects. */
+const NOT_FOR_TRANSLATIONS = wordSet(
+  'new min bin man pro raw gen dev doc sub tmp win mac arc bak alt ts os io sh ps rs ml ai',
+);
 /** Names that take a language after any separator: `README-it.md`, `messages_id.json`. */
 const TRANSLATED_NAME = /^(?:[A-Z][A-Z_]{3,}|[Rr]eadme|[Mm]essages?|[Ss]trings|[Ll]ocale|[Ll]ang|[Tt]ranslations?)$/;
 
 const SUBTAGS = String.raw`(?:[-_](?:latn|cyrl|arab|deva|guru|han[st]|tfng))?(?:[-_](?:r?[a-z]{2}|kab|\d{3}))?`;
 const VARIANT = String.raw`(?:[-_](?:(?:in)?formal|valencia)|@[a-z]+)?`;
-const WHOLE_TAG = new RegExp(`^[a-z]{2,3}${SUBTAGS}${VARIANT}$`, 'i');
+const SEPARATED_TAG = new RegExp(`^[a-z]{2,3}${SUBTAGS}${VARIANT}$`, 'i');
+const looksLikeTag = (text: string): boolean => SEPARATED_TAG.test(text) || /^[a-z]{2}[A-Z]{2}$/.test(text);
 /** Android's `values-pt-rBR-v21` and `values-b+sr+Latn`, and Apple's `de.lproj`. */
 const PLATFORM_FOLDER = /^values(?:-m[cn]c\d+)*-(?!car\b)(b\+[\w+]+|[a-z]{2,3}(?:-r[A-Z]{2})?)(?:-|$)|^(.+)\.lproj$/;
 
@@ -61,6 +67,49 @@ export function tagInPath(path: string): TagInPath | undefined {
   return { ...tag, start, end: start + text.length };
 }
 
+/** A code that its path leaves in doubt, and that only the files around it can settle. */
+export interface DoubtfulTag extends TagInPath {
+  /** Whether the same path without it would be its original: so for `docs/bar/a.md`, but not for `nav-bar.md`. */
+  readonly mayStandAlone: boolean;
+}
+
+/** The folders' names and the endings of the file's name that are some language's code, the innermost first. */
+export function doubtfulTagsIn(path: string): DoubtfulTag[] {
+  const nameStart = path.lastIndexOf('/') + 1;
+  const [, stem, extension = ''] = /^(.*?)(?:\.min)?(?:\.([^.]*))?$/s.exec(path.slice(nameStart))!;
+  const endings = Array.from(stem.matchAll(/^(?=\w)|[-_.]/g), ({ index, 0: separator }) => ({
+    text: stem.slice(index + separator.length),
+    start: nameStart + index + separator.length,
+    mayStandAlone:
+      TRANSLATED_NAME.test(stem.slice(0, index)) ||
+      LOCALE_FILE.test(extension) ||
+      (separator === '.' && PAGE_FILE.test(extension)),
+  }));
+  const folders = Array.from(path.matchAll(/[^/]+(?=\/)/g), ({ index: start, 0: text }) => ({
+    text,
+    start,
+    mayStandAlone: PAGE_FILE.test(extension) && !NOT_FOR_TRANSLATIONS.has(text),
+  }));
+  return [...endings, ...folders.reverse()].flatMap(({ text, start, mayStandAlone }) => {
+    const tag = looksLikeTag(text) && /^[a-z]{2}/.test(text) ? parseTag(text) : undefined;
+    return tag && isLanguage(tag.language) ? [{ ...tag, start, end: start + text.length, mayStandAlone }] : [];
+  });
+}
+
+/** Whether a name can hardly be anything but a language's tag. */
+export function isPlainTag(text: string): boolean {
+  return strengthOf(text) === 'plain';
+}
+
+/** Nearly any three letters are some language's code, so only those that the CLDR names count. */
+function isLanguage(code: string): boolean {
+  if (languageWithCode(code)) return true;
+  languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  return languageNames.of(code) !== undefined;
+}
+
+let languageNames: Intl.DisplayNames | undefined;
+
 /** Whether a file, or a folder near it, is named for a language right inside a folder of translations. */
 export function isInLocaleFolder(path: string): boolean {
   const near = path.split(/[\\/]/).slice(-4);
@@ -72,7 +121,7 @@ export function isInLocaleFolder(path: string): boolean {
 
 /** Undefined for what is not the tag of a language in the table. */
 function strengthOf(text: string): Strength | undefined {
-  const tag = WHOLE_TAG.test(text) ? parseTag(text) : undefined;
+  const tag = looksLikeTag(text) ? parseTag(text) : undefined;
   if (!tag || !languageWithCode(tag.language)) return undefined;
   const [code] = tag.tag.split('-');
   // `it-IT` can be nothing else, but `to-do` and `no-op` can.
@@ -92,7 +141,7 @@ function clueInFolder(folders: readonly string[], index: number, extension: stri
   // In these layouts even a code that the table lacks is a language's.
   const isLocale =
     child === 'LC_MESSAGES' || (inLocaleFolder && LOCALE_FILE.test(extension) && !CODE_FOLDER.test(text));
-  if (isLocale && WHOLE_TAG.test(text)) return { text, isSure: true };
+  if (isLocale && looksLikeTag(text)) return { text, isSure: true };
   if (!strength) return undefined;
   if (inLocaleFolder || folder.startsWith('pages.')) return { text, isSure: true };
   const isAmongCode = CODE_FOLDER.test(parent) && (strength === 'word' || CODE_FILE.test(extension));

@@ -29,11 +29,11 @@ const SCRIPT_IN_REGION: Readonly<Record<string, string | undefined>> = {
   'zh-TW': 'Hant',
 };
 
-/** Reads `de`, `deu`, `German`, `pt_BR`, `pt-rBR`, `b+sr+Latn` and `sr_RS@latin`. Undefined for what is no tag. */
+/** Reads `de`, `deu`, `German`, `pt_BR`, `ptBR`, `pt-rBR`, `b+sr+Latn` and `sr_RS@latin`. Undefined for no tag. */
 export function parseTag(text: string): ParsedTag | undefined {
   const written = text.trim();
   const named = languageWithCode(written) ? undefined : languageWithName(written);
-  const match = TAG.exec(named?.code ?? written.replace(/^b\+/, '').replaceAll('+', '-'));
+  const match = TAG.exec(named?.code ?? written.replace(/^b\+/, '').replace(/\+|(?<=^[a-z]{2})(?=[A-Z]{2}$)/g, '-'));
   if (!match) return undefined;
   const code = match[1].toLowerCase();
   const subtags = match[2]

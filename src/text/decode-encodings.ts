@@ -48,6 +48,15 @@ export function findDecoder(name: string): Decoder | undefined {
   return table ? { encoding, decode: (bytes) => decodeSingleBytes(bytes, table) } : standard;
 }
 
+/** ASCII is the same in every encoding that is read, but for the width and order of its units. */
+export function encodeAscii(text: string, encoding: string): Uint8Array {
+  const [, bits = '8', order] = /^utf-(16|32)(le|be)$/.exec(encoding) ?? [];
+  const width = Number(bits) / 8;
+  const bytes = new Uint8Array(text.length * width);
+  for (let i = 0; i < text.length; i++) bytes[i * width + (order === 'be' ? width - 1 : 0)] = text.charCodeAt(i);
+  return bytes;
+}
+
 const squash = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
 const hyphenate = (_: string, family: string, part?: string): string => (part ? `${family}-${part}-` : `${family}-`);
 

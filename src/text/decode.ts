@@ -42,6 +42,22 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
   return mark ? decodeWith(findDecoder('utf-8'), bytes, name) : decodeInvalidUtf8(bytes, name, preferred);
 }
 
+/** More of a stream, after so many lines. `settled` is its encoding, unless it has been ASCII so far. */
+export function decodeMore(
+  bytes: Uint8Array,
+  name: string,
+  lines: number,
+  settled?: string,
+  encoding?: string,
+): DecodedText {
+  const text = settled ? undefined : validUtf8(bytes);
+  if (settled || (text !== undefined && !looksIso2022(text))) {
+    return noteDamage(text ?? findDecoder(settled!)!.decode(bytes), settled ?? 'utf-8', name, lines);
+  }
+  const read = decodeText(bytes, name, encoding);
+  return read.encoding === 'utf-8' ? noteDamage(read.text, read.encoding, name, lines) : read;
+}
+
 /** Whether a name, as `decodeText` takes it, means UTF-8. */
 export function isUtf8(encoding: string): boolean {
   return findDecoder(encoding)?.encoding === 'utf-8';
@@ -93,13 +109,17 @@ function decodeWith(decoder: Decoder | undefined, bytes: Uint8Array, name: strin
   if (!decoder || looksBinary(text)) {
     throw new InputError(`${name} is a binary file, not text. Save its text as a plain UTF-8 file instead.`);
   }
-  const { encoding } = decoder;
+  return noteDamage(text, decoder.encoding, name);
+}
+
+function noteDamage(text: string, encoding: string, name: string, linesBefore = 0): DecodedText {
   const damage = text.indexOf('\ufffd');
   if (damage < 0) return { text, encoding };
+  const line = linesBefore + lineAt(text, damage);
   const cause =
     damage === text.length - 1
       ? 'ends in the middle of a character, so it may have been cut short'
-      : `has bytes that are not valid ${encoding}, first on line ${lineAt(text, damage)}, which were skipped`;
+      : `has bytes that are not valid ${encoding}, first on line ${line}, which were skipped`;
   return { text, encoding, warning: `${name} ${cause}. Check the text there, and save it as UTF-8.` };
 }
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { globMatcher } from '../../src/checking/globs';
 import { readText } from '../../src/editor/documents';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
 import { freshWorkspace, rangeOfText, replaceText, run, teach, writeCorpora } from './scoring-helpers';
@@ -111,6 +112,37 @@ describe('expected languages', () => {
     );
   });
 
+  it('checks translations again when their original is created', async () => {
+    await expect({ 'texts/**': 'path' });
+    const strings = (first) => JSON.stringify({ a: first, b: 'Delete account' });
+    await writeFiles({ 'texts/de/app.json': strings(GERMAN), 'texts/fr/app.json': strings(FRENCH) });
+    await openFile('texts/de/app.json');
+    assert.equal(await run('checkWorkspace'), 0);
+    await writeFile('texts/en/app.json', strings(ENGLISH));
+    await waitForReports('texts/de/app.json', 'texts/fr/app.json');
+  });
+
+  it('reads globs as the editor does', async () => {
+    const names = [
+      'app/(shop)/a.md',
+      'app/shop/a.md',
+      'app/[id]/a.md',
+      'app/i/b.txt',
+      'c++/a$b.md',
+      '!a.md',
+      '.x/a.md',
+    ];
+    const globs = `app/(shop)/** app/(*)/*.md app/[id]/** app/[[]id[]]/** app/[!a-h]/* **/*.{md,txt} {app/shop,.x}/**
+      **/a.md c++/a$b.md !a.md app/@(shop)/** app/**/?.txt ** app/**.md app/{shop}/*`;
+    for (const name of names) {
+      const document = await vscode.workspace.openTextDocument(await writeFile(name, ''));
+      for (const glob of globs.split(/\s+/)) {
+        const pattern = new vscode.RelativePattern(uriOf(''), glob);
+        assert.equal(globMatcher(glob)(name), vscode.languages.match({ pattern }, document) > 0, `${glob} on ${name}`);
+      }
+    }
+  });
+
   it('honours .gitignore, in open files and in the workspace, as it changes', async () => {
     await writeFiles({ '.gitignore': 'build/\n', 'build/made.md': MIXED, 'kept.md': MIXED });
     await expect({ '*.md': 'en' });
@@ -183,7 +215,7 @@ describe('expected languages', () => {
       await writeFile('paper.tex', article('', LATIN));
       const { document } = await openFile('paper.tex');
       assert.equal(await run('declareLanguages'), 1);
-      const preamble = '\\usepackage{babel}\n\\babelprovide[import]{latin}\n';
+      const preamble = '\\usepackage[english]{babel}\n\\babelprovide[import]{latin}\n';
       assert.equal(document.getText(), article(preamble, `\\foreignlanguage{latin}{${LATIN}}`));
       assert.equal(await run('declareLanguages'), 0);
       await undoTo(document, article('', LATIN));

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { InputError, messageOf } from '../../base/errors';
-import { Summary } from '../../checking/summary';
+import { Summary, UnmatchedGlobs } from '../../checking/summary';
 import { signalOf } from '../errors';
 import { plainText } from '../plain-text';
 import type { Services } from '../services';
+import { readSetting } from '../settings';
 import type { ClosedFiles } from './closed-files';
 import { offerExpectation } from './offer-expectation';
 import { hasExpectations, type Projects } from './projects';
@@ -13,6 +14,7 @@ const MOST_LOGGED = 100;
 
 interface Run {
   readonly summary: Summary;
+  /** What went wrong: files that could not be checked, and globs that match nothing. */
   readonly failures: string[];
   readonly signal: AbortSignal;
 }
@@ -51,8 +53,10 @@ async function filesToCheck(projects: Projects, folders: vscode.WorkspaceFolder[
   const files: vscode.Uri[] = [];
   for (const folder of folders) {
     const project = projects.of(folder);
+    const globs = new UnmatchedGlobs(readSetting('expectedLanguages', folder.uri));
     for await (const { path, isFolder, skipped, error } of project.walk(project.root)) {
       if (run.signal.aborted) return [];
+      globs.meet(project.nameOf(path));
       const uri = folder.uri.with({ path });
       // A folder of the workspace may lie inside another.
       if (vscode.workspace.getWorkspaceFolder(uri)?.index !== folder.index) continue;
@@ -61,6 +65,7 @@ async function filesToCheck(projects: Projects, folders: vscode.WorkspaceFolder[
       else if (skipped) run.summary.skip(name, skipped);
       else files.push(uri);
     }
+    run.failures.push(...globs.describe(folder.name));
   }
   return files;
 }

@@ -19,10 +19,11 @@ export class ClosedFiles implements vscode.Disposable {
   ) {
     this.listeners = [
       checker.projects.onDidReset(() => this.clear()),
-      checker.projects.onDidChangeFile(({ uri, isDeleted, bearsOnOthers }) => {
+      checker.projects.onDidChangeFile(({ uri, isDeleted, isRules, translations }) => {
         if (isDeleted) this.forget(uri);
         else this.recheck(uri);
-        if (bearsOnOthers) this.recheckSuspects();
+        for (const translation of translations) this.recheck(translation);
+        if (isRules) this.recheckSuspects();
       }),
       open.onDidLeave((uri) => this.recheck(uri)),
       // A document without a tab may lag behind the disk, or hold edits that are then discarded.

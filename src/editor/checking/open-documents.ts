@@ -34,7 +34,9 @@ export class OpenDocuments implements vscode.Disposable {
         if (contentChanges.length > 0) this.followed.get(document)?.refresh();
       }),
       detectors.onDidChange(refreshAll),
-      checker.projects.onDidChangeFile(({ bearsOnOthers }) => bearsOnOthers && refreshAll()),
+      checker.projects.onDidChangeFile(
+        ({ isRules, translations }) => (isRules || translations.length > 0) && refreshAll(),
+      ),
       checker.projects.onDidReset(() => {
         this.followTabs();
         refreshAll();

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
 import { checkDocumentSize } from '../../base/limits';
 import { type Expectation, expectationsFrom } from '../../checking/expected-language';
-import { type Disk, type EntryKind, Project } from '../../checking/project';
+import type { Disk, EntryKind } from '../../checking/listings';
+import { Project } from '../../checking/project';
 import { causeOf } from '../../corpus/file-access';
 import type { Detectors } from '../detectors';
 import { fileOf, readText } from '../documents';
@@ -19,8 +20,10 @@ export function hasExpectations(folder: vscode.WorkspaceFolder): boolean {
 export interface FileChange {
   readonly uri: vscode.Uri;
   readonly isDeleted?: boolean;
-  /** Whether it bears on the findings of other files, as a .gitignore or an original does. */
-  readonly bearsOnOthers: boolean;
+  /** Whether it holds rules for any file, as a .gitignore does. */
+  readonly isRules: boolean;
+  /** The files whose original it is or holds, or was. */
+  readonly translations: readonly vscode.Uri[];
 }
 
 /** What is expected of each file, by the settings and the disk of this moment. */
@@ -84,7 +87,8 @@ export class Projects implements vscode.Disposable {
   note(uri: vscode.Uri, isDeleted?: boolean): void {
     // A folder of the workspace may lie inside another.
     const bearing = [...this.projects.values()].map((project) => project.forget(uri.path));
-    this.changed.fire({ uri, isDeleted, bearsOnOthers: bearing.includes(true) });
+    const translations = bearing.flatMap((each) => each.translations.map((path) => uri.with({ path })));
+    this.changed.fire({ uri, isDeleted, isRules: bearing.some(({ isRules }) => isRules), translations });
   }
 
   /** Forgets all that was read. */
@@ -151,6 +155,7 @@ function diskOf(root: vscode.Uri): Disk {
         checkDocumentSize((await fs.stat(uri)).size, 'it');
         return readText(uri);
       }),
+    readBytes: (file) => attempt('read', file, (uri) => fs.readFile(uri)),
     write: (file, text) => attempt('write', file, (uri) => fs.writeFile(uri, new TextEncoder().encode(text))),
   };
 }

@@ -35,12 +35,15 @@ export function isBlock(name: string): boolean {
 export function languagesOfElement(
   name: string,
   attributes: ReadonlyMap<string, string>,
+  isRoot = false,
 ): readonly string[] | undefined {
   // In a component file, `lang` on these names a programming language.
   if (name === 'template' || NOT_PROSE.has(name)) return undefined;
-  const language = attributes.get('xml:lang') ?? attributes.get('lang');
-  if (language !== undefined) return languagesOf(language);
-  return attributes.get('translate') === 'no' ? [] : undefined;
+  const language = attributes.get('xml:lang') || (attributes.get('lang') ?? attributes.get('xml:lang'));
+  const languages =
+    language === undefined ? (attributes.get('translate') === 'no' ? [] : undefined) : languagesOf(language);
+  // On a whole page these are a template's blank, or keep a browser from offering to translate it.
+  return languages?.length === 0 && (isRoot || name === 'html' || name === 'body') ? undefined : languages;
 }
 
 /** Whether, in HTML, opening one element closes another whose closing tag was left out. */

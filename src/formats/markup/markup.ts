@@ -135,7 +135,8 @@ class MarkupReader {
     const shown = (parent?.shown ?? true) && this.vocabulary.shows(tag, parent);
     if (parent && shown) parent.showsChild = true;
     this.elements.open({ name, shown, edge, hasText: false, showsChild: false });
-    this.mask.declare({ kind: 'open', at: start, name, languages: languagesOfElement(name, tag.attributes) });
+    const languages = languagesOfElement(name, tag.attributes, this.isXml && !parent);
+    this.mask.declare({ kind: 'open', at: start, name, languages });
   }
 
   private closeTag(name: string, start: number, end: number): void {

@@ -17,14 +17,39 @@ const strays = (text, ...rest) => check(text, ...rest).map(({ start, end, found 
 describe('the expected language', () => {
   it('comes from the last glob that matches', () => {
     const expectationOf = expectationsFrom({ '*.md': 'en', 'docs/**': 'path', 'docs/old/**': 'off', '*.html': 'tags' });
-    assert.deepEqual(['a/b.md', 'docs/fr/b.md', 'docs/b.md', 'docs/old/b.md', 'x.html', 'x.txt'].map(expectationOf), [
-      { language: 'en' },
-      { language: 'fr', isFromPath: true },
-      { language: null, isFromPath: true },
-      undefined,
-      { language: null },
-      undefined,
-    ]);
+    assert.deepEqual(
+      ['a/b.md', 'docs/fr/b.md', 'docs/b.md', 'docs/old/b.md', 'x.html', 'x.txt'].map((path) => expectationOf(path)),
+      [
+        { language: 'en' },
+        { language: 'fr', isFromPath: true },
+        { language: null, isFromPath: true },
+        undefined,
+        { language: null },
+        undefined,
+      ],
+    );
+  });
+
+  it("is the path's, whatever comment for a spell checker was copied from the original", () => {
+    const found = (head, name = 'a.md', body = `${GERMAN}\n\n${ENGLISH}`) =>
+      checkWith(`${head}\n\n${body}`, name, { language: 'de', isFromPath: true }).findings.map(({ found }) => found);
+    assert.deepEqual(found('<!-- cspell:locale en -->'), ['en']);
+    assert.deepEqual(found('% LTeX: language=en-US', 'a.tex'), ['en']);
+    assert.deepEqual(found('<!-- cspell:locale en -->', 'a.md', `${GERMAN} <i lang="en">${ENGLISH}</i>`), []);
+    assert.deepEqual(found('<!-- cspell:locale de,en -->'), []);
+    assert.deepEqual(found('', 'a.md', `${GERMAN}\n\n<!-- LTeX: language=en-US -->\n${ENGLISH}`), []);
+  });
+
+  it('holds for a page whose root declares no language', () => {
+    for (const root of ['html lang="" xml:lang=""', 'html lang="{{ page.lang }}"', 'html translate="no"']) {
+      assert.deepEqual(strays(`<${root}><p>${FRENCH}</p><p lang="">${LATIN}</p>`, 'a.html', 'en'), [['fr', FRENCH]]);
+    }
+    assert.deepEqual(strays(`<book xml:lang=""><para>${FRENCH}</para></book>`, 'a.xml', 'en'), [['fr', FRENCH]]);
+  });
+
+  it('does not hold for a line that cSpell is told to pass over', () => {
+    const text = `<!-- cspell:disable-next-line -->\r\n${FRENCH}\r\n\r\n${GERMAN} <!-- cSpell:disable-line -->`;
+    assert.deepEqual(strays(`${text}\n\n${LATIN}`, 'a.md', 'en'), [['la', LATIN]]);
   });
 
   it('finds an untranslated string, with its place', () => {

@@ -67,11 +67,20 @@ describe("a project's files", () => {
     assert.deepEqual(entries, { 'a.md': 'checked' });
   });
 
+  it('are excluded by globs with parentheses, and by the files beside them', async () => {
+    const exclude = { 'app/(shop)/**': true, '**/*.js': { when: '$(basename).ts' } };
+    const entries = await walked(projectOf(empty('app/(shop)/a.md app/shop/a.md a.js a.ts b.js'), exclude));
+    assert.deepEqual(named(entries, 'excluded'), ['a.js', 'app/(shop)']);
+  });
+
   it('follow a .gitignore that changes', async () => {
     const { project, files, absolute } = projectOf({ 'a.md': '' });
     assert.equal(await project.excludes(absolute('a.md')), false);
     files.set(absolute('.gitignore'), 'a.md');
-    assert.deepEqual([project.forget(absolute('b.md')), project.forget(absolute('.gitignore'))], [false, true]);
+    assert.deepEqual(
+      ['b.md', '.gitignore'].map((name) => project.forget(absolute(name)).isRules),
+      [false, true],
+    );
     assert.equal(await project.excludes(absolute('a.md')), true);
   });
 });
@@ -96,10 +105,44 @@ describe('the original of a translation', () => {
     });
   }
 
+  it('bears on its translations even before it is there', async () => {
+    const { project, files, absolute } = projectOf({ 'l10n/de/app/a.json': '' });
+    const translation = absolute('l10n/de/app/a.json');
+    assert.equal((await project.expectationOf(translation)).original, undefined);
+    files.set(absolute('l10n/en/app/a.json'), 'Text');
+    assert.deepEqual(project.forget(absolute('l10n/en')).translations, [translation]);
+    assert.equal((await project.expectationOf(translation)).original?.text, 'Text');
+  });
+
   it('is not read through a link', async () => {
     const { project, absolute } = projectOf({ 'de.json': '', 'en.json': LINK });
     assert.equal((await project.expectationOf(absolute('de.json'))).original, undefined);
   });
+});
+
+describe('a code that its path leaves in doubt', () => {
+  for (const [language, names] of [
+    ['it', 'strings/it.json strings/en.json'],
+    ['he', 'strings/he.json strings/de.json strings/fr.json strings/index.ts'],
+    ['id', 'res/app_id.yml res/app_de.yml res/app_fr.yml'],
+    ['is', 'src/is/a.json src/de/a.json src/fr/a.json'],
+    ['bar', 'guides/bar/move.md guides/move.md'],
+    ['vls', 'lang/vls.json lang/en.json'],
+    ['pcm', 'README.pcm.md README.md'],
+    ['it-IT', 'ui/itIT.json ui/enUS.json'],
+    [null, 'strings/id.json strings/name.json'],
+    [null, 'man/id.md man/tr.md man/nl.md man/grep.md man/cut.md man/sort.md'],
+    [null, 'docs/nav-bar.md docs/nav.md'],
+    [null, 'docs/bar/index.md docs/index.md'],
+    [null, 'docs/new/move.md docs/move.md'],
+    [null, 'strings/app.json strings/en.json strings/de.json strings/fr.json'],
+    [null, 'data/user_id.json data/user.json'],
+  ]) {
+    it(`is ${language ?? 'no language'} for the first of ${names}`, async () => {
+      const { project, absolute } = projectOf(empty(names));
+      assert.equal((await project.expectationOf(absolute(names.split(' ')[0]))).language, language);
+    });
+  }
 });
 
 describe('accepted findings', () => {

@@ -1,6 +1,7 @@
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { inProject, makeTemporaryFolder, writeFiles } from '../../../scripts/lib/files';
@@ -40,6 +41,64 @@ describe('language-score check', () => {
     assert.equal(run('check --expect locale/**=path').status, 2);
     assert.deepEqual([run('check').status, run('check --expect *.md=en nowhere').status], [2, 2]);
   });
+
+  it('names each glob that matches no file, but not in a hook', () => {
+    const run = workspace({ 'app/[id]/a.md': GERMAN, 'a.md': ENGLISH });
+    const { status, stderr } = run('check --expect a.md=off --expect ./a.md=en --expect app/[id]/**=en');
+    assert.equal(status, 0);
+    assert.deepEqual(stderr.match(/^No file.*/gm), [
+      'No file in . matches app/[id]/**. To match a bracket, write [[] or []].',
+    ]);
+    assert.equal(run('check --expect app/[[]id[]]/**=en').status, 1);
+    assert.doesNotMatch(run('check --expect docs/**=en a.md').stderr, /No file/);
+  });
+
+  it('fails on a folder in which it checked no text, but not on named files', () => {
+    const run = workspace({
+      'code/a.md': '```\nx\n```',
+      'odd/a.odd': ENGLISH,
+      'Locales/deDE.lua': `-- ${GERMAN}\nL.a = "${ENGLISH}"`,
+    });
+    for (const [value, file, reason] of [
+      ['en', 'code/a.md', /no text to check/],
+      ['en', 'odd/a.odd', /not a format that is read/],
+      ['path', 'Locales/deDE.lua', /only comments are read/],
+      ['de', 'Locales/deDE.lua', /only comments are read/],
+    ] as const) {
+      const { status, stderr, stdout } = run(`check --expect ${value} --format sarif ${path.dirname(file)}`);
+      assert.deepEqual([status, JSON.parse(stdout).runs[0].invocations[0].executionSuccessful], [2, false]);
+      assert.match(stderr, reason);
+      assert.match(stderr, /No text in \w+ was checked/);
+      assert.doesNotMatch(stderr, /No file/);
+      assert.equal(run(`check --expect ${value} ${file}`).status, 0);
+    }
+  });
+
+  it('passes over a picture that a hook names', () => {
+    const { status, stderr } = workspace({ 'a.png': new Uint8Array(600) })('check --expect en a.png');
+    assert.equal(status, 0);
+    assert.match(stderr, /not a format that is read\): a\.png/);
+  });
+
+  for (const [kind, ...commands] of [
+    ['an index of version 2', 'init', 'add -f de/a.md out/ä/a.md'],
+    ['version 3', 'init', 'add -f de/a.md', 'add -fN out/ä/a.md'],
+    ['version 4', 'init', 'add -f de/a.md out/ä/a.md', 'update-index --index-version 4'],
+    ['a split index', 'init', 'add -f de/a.md', 'update-index --split-index', 'add -f out/ä/a.md'],
+    ['SHA-256', 'init --object-format=sha256', 'add -f de/a.md out/ä/a.md'],
+    ['a folder elsewhere', 'init --separate-git-dir ../git', 'add -f de/a.md out/ä/a.md'],
+  ]) {
+    it(`checks files that Git tracks in spite of .gitignore, with ${kind}`, () => {
+      const cwd = path.join(makeTemporaryFolder(), 'work');
+      const texts = ['de/a.md', 'de/b.md', 'out/ä/a.md', 'out/ä/b.txt'].map((name) => [name, GERMAN]);
+      const run = workspace({ ...Object.fromEntries(texts), '.gitignore': 'out/\n/de/*.md' }, cwd);
+      for (const command of commands) execFileSync('git', command.split(' '), { cwd, stdio: 'pipe' });
+      const files = run('check --expect en --json')
+        .json()
+        .map(({ file }) => file.replaceAll('\\', '/'));
+      assert.deepEqual(files, ['de/a.md', 'out/ä/a.md']);
+    });
+  }
 
   it('names a mistyped language once, and claims nothing of files that it did not check', () => {
     const { status, stderr } = workspace({ 'a.md': ENGLISH, 'b.md': ENGLISH })('check --expect germn');

@@ -19,7 +19,7 @@ describe('the language in a path', () => {
       lang/[de_informal]/shop.php
       res/values-[iw]/strings.xml res/values-[b+sr+Latn]/strings.xml res/values-[pt-rBR]-v21/strings.xml
       [zh-Hans].lproj/Localizable.strings locale/[ast]/LC_MESSAGES/app.po locale/[de].min.js messages.[de].ts
-      config/locales/devise.[sv].yml locales/[deu].json`);
+      config/locales/devise.[sv].yml locales/[deu].json Locales/[deDE].lua [zhCN].json`);
   });
 
   it('is found in the layouts of documents', () => {
@@ -42,6 +42,7 @@ describe('the language in a path', () => {
     assertTags(`
       is.ts src/is.ts src/de.rs src/de/mod.rs src/it/notes.md src/user_id.py src/main.ts types/index.d.ts js/app.min.js
       docs/what-is-it.md docs/id.md docs/to-do.md docs/no-op.md docs/git-am.md user_id.json login.it.ts
+      src/toJS.ts isOK.json
       lib/a.md bin/a.md min/a.md new/a.md src/a.md io/a.md docs/os/a.md ts/a.md war/a.md docs/ast/a.md docs/cat.md
       locales/src/a.po res/values-night/a.xml res/values-v21/a.xml res/values-car/a.xml Base.lproj/a.strings`);
   });

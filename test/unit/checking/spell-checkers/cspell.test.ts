@@ -19,6 +19,11 @@ const FILES = [
   ['a.tex', '% !TEX root = b.tex\n¶The colour', '% §\n'],
   ['a.jsonc', '¶{"a": "The colour"}', '// §\n'],
   ['a.yaml', '\ufeff¶a: The colour', '# §\n'],
+  ['cloud.yaml', '## template: jinja\n#cloud-config\n¶a: The colour', '# §\n'],
+  ['pandoc.md', '% A title\n% An author\n\n¶The colour', '<!-- § -->\n'],
+  ['a.rst', ':orphan:\n\n   A quotation\n\n¶The colour', '.. §\n\n'],
+  ['a.el', ';;; a.el -*- lexical-binding: t -*-\n¶(a)\n;; The colour', ';; §\n'],
+  ['a.scss', '---\n---\n¶// The colour', '// §\n'],
   ['a.vtt', 'WEBVTT\n\n¶00:01.000 --> 00:02.000\nThe colour', 'NOTE §\n\n'],
   ['a.rb', '#!/bin/ruby\n# coding: utf-8\n¶# The colour', '# §\n'],
   ['a.php', '<?php\n¶// The colour', '// §\n'],
@@ -32,7 +37,9 @@ describe('telling cSpell', () => {
       const told = tell('cspell', format, source, 'en-GB');
       assert.equal(told, marked.replace('¶', comment.replace('§', 'cSpell:locale en-GB')));
       assert.deepEqual(blocksOf(told, format), blocksOf(source, format));
-      assert.deepEqual(readProse(told, format).tags, [{ start: 0, end: told.length, languages: ['en-GB'] }]);
+      assert.deepEqual(readProse(told, format).tags, [
+        { start: 0, end: told.length, languages: ['en-GB'], forSpelling: ['en-GB'] },
+      ]);
       assert.equal(tell('cspell', format, told, 'fr'), told.replace('en-GB', 'fr'));
     });
   }
