@@ -106,7 +106,7 @@ function withWholeWords(passage: ForeignPassage, source: string): ForeignPassage
 
 function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose: string): TextEdit[] | Reason {
   const { language } = passage;
-  if (!language || !markup.wrap(language, passage)) return 'language';
+  if (!language || !markup.wrap(language, { start: 0, end: 0 })) return 'language';
   const isAllowed = (span: Span): boolean => overlapping(markup.offLimits ?? [], span).length === 0;
 
   // An element that holds the passage and nothing else can take the language itself.
@@ -123,6 +123,7 @@ function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose
     ({ start }, index) => !hasWords(pieces[index - 1]?.end ?? passage.start, start),
   );
   if (pieces.length === 0 || !isWhole || !pieces.every(isAllowed)) return 'place';
+  if (!pieces.every((piece) => markup.wrap(language, piece))) return 'place';
   return pieces.flatMap((piece) => {
     const [opening, closing] = markup.wrap(language, piece)!;
     return [

@@ -70,6 +70,8 @@ const STRAY = /[`[\]{}]|<[a-z/!?]|\S\*|\*\S|~~|(?<![\p{L}\d_])_+[^\s_]|[^\s_]_+(
 const JSX_LINE = new RegExp(String.raw`^[ \t>]*(?:(?:${TAG.source}|<\/?>|${BRACES})[ \t]*)+$`, 'gm');
 const ENDING = /'\p{L}+/uy;
 const WHOLE_TAG = new RegExp(TAG, 'y');
+/** Pandoc's reader of GFM runs on from a link's address through text beyond ASCII, and takes a tag's `<` along. */
+const AFTER_ADDRESS = /(?<=[^\s!-~][!-~]{0,100})(?<=\]\(https?:\S{1,2000})/y;
 /** Once a row is longer than this, Pandoc gives the columns fixed widths. */
 const WIDEST_FREE_ROW = 72;
 
@@ -95,7 +97,9 @@ export function markdown(given: string, isMdx: boolean): Markup {
     },
   });
   const offLimits = [...sealedIn(given), ...columnsIn(source)];
-  return { root: { start: 0, end: source.length, children }, offLimits, wrap: wrapIn(HTML) };
+  const wrap: Markup['wrap'] = (language, span) =>
+    [span.start, span.end].some((at) => matchAt(AFTER_ADDRESS, source, at)) ? undefined : wrapIn(HTML)(language, span);
+  return { root: { start: 0, end: source.length, children }, offLimits, wrap };
 }
 
 function keyOf(label: string): string {

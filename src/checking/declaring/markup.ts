@@ -17,7 +17,7 @@ export interface Markup {
   readonly root: Element;
   /** Nothing is written inside these, whatever the elements say. */
   readonly offLimits?: readonly Span[];
-  /** What to write before a span and after it, if the format can name the language. */
+  /** What to write before a span and after it, if the format can name the language there. */
   wrap(language: string, span: Span): readonly [string, string] | undefined;
   /** What else the document needs for these languages. Its lines end with `\n`. */
   prepare?(languages: readonly string[]): TextEdit;

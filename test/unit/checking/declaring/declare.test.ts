@@ -102,6 +102,7 @@ examples('markdown', [
   ["leaves a page's title, and a heading that a link names", '# «Ars»\n\n## «Vita brevis»\n\nSee [vita brevis].'],
   ['leaves a table whose columns would move', '| a | «longa» |\n| - | - |\n\na   b\n--- ---\n«ars» b'],
   ['goes around an image', 'So ![«Ars longa»](a.png)', `So ${span('![Ars longa](a.png)')}`],
+  ['puts no tag where Pandoc would take it for the end of an address', '«Ars [longa](https://a.org/b)。»'],
   ['leaves a figure', '![«Ars longa»](a.png)'],
   ["leaves a box's title", '!!! note "«Ars longa»"\n    Yes.\n\n::: tip «Ars longa»\nYes.\n:::'],
   ["leaves a shortcode's content", '{{< note >}}\n\n«Ars longa»\n\n{{< /note >}}'],
