@@ -253,6 +253,8 @@ export const parameters = {
     leastFragmentWords: 6,
     /** Shorter words, on average, are the symbols of a formula. @off 0 */
     leastWordSize: 3,
+    /** In a language that is not built in, this share of a left-over's words must be the original's. @fixed */
+    leastFromOriginal: 0.66,
     /** Projects are translated from English, unless their original says otherwise by this lead. @fixed */
     otherOriginalLead: 5,
   },

@@ -176,6 +176,8 @@ class Judge {
     };
     const clears = (label: number, bar: Bar, count = words): boolean =>
       count >= bar.words + partWords && leadOver(weight, label, expected) >= bar.lead;
+    // A language that is not built in may read as its relative, as a creole does. Only the original's words then count.
+    if (expected.length === 0 && (original?.shareOf(text) ?? 1) < check.leastFromOriginal) return undefined;
     for (const found of this.leftOver) {
       const isCopied = original?.hasString(text) && clears(found, copied, original.commonWordsIn(text));
       if (isCopied && !this.translatorsWords?.include(text)) return { found };
