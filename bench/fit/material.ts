@@ -29,19 +29,19 @@ function currentLibrary(): Library {
 }
 
 export class Material {
-  private library?: Library;
+  private current?: Library;
   private all?: Lineup;
   private readonly read = new Map<string, Texts>();
 
   /** `half` is 0 or 1. */
   constructor(
     private readonly folder: string,
-    private readonly half: number,
+    readonly half: number,
   ) {}
 
   /** For when a parameter has changed. */
   forgetModels(): void {
-    this.library = this.all = undefined;
+    this.current = this.all = undefined;
   }
 
   /** Undefined if it is not there. */
@@ -81,8 +81,12 @@ export class Material {
     return new Map([...this.corpora(name)].map(([code, lines]) => [code, this.halfOf(lines, most)]));
   }
 
+  library(): Library {
+    return (this.current ??= currentLibrary());
+  }
+
   lineup(corpora: Texts = new Map(), chosen?: readonly string[]): Lineup {
-    return new Lineup(new Trainer((this.library ??= currentLibrary())), corporaOf(corpora), chosen);
+    return new Lineup(new Trainer(this.library()), corporaOf(corpora), chosen);
   }
 
   everyLanguage(): Lineup {

@@ -1,9 +1,11 @@
 // What the parameters are judged by. A trial gives some named losses, or none if its text is not there.
 import { finish } from '../../src/base/task';
 import { builtInLanguagesFor } from '../../src/languages/tags';
-import type { Lineup } from '../../src/scoring/lineup';
+import { candidatesNamed } from '../../src/scoring/candidates';
+import { Lineup } from '../../src/scoring/lineup';
 import type { Analysis } from '../../src/scoring/model';
 import type { Score } from '../../src/scoring/result';
+import { Trainer } from '../../src/scoring/trainer';
 import { plainProse } from '../../src/text/prose';
 import { EIGHT, only, type Texts } from '../data';
 import { languagesIn, longSentences, plantPhrases, readSwitching, wordsRight } from '../phrases';
@@ -16,6 +18,7 @@ type Trial = (material: Material) => Losses | Promise<Losses>;
 
 /** In characters. */
 const PAGE = 2000;
+const PREFERRED_SHARE = 0.8;
 
 /** The trials that each group of parameters bears on. */
 const TRIALS: Record<Group, Trial[]> = {
@@ -24,7 +27,7 @@ const TRIALS: Record<Group, Trial[]> = {
   sources: [builtIn],
   words: [builtIn, ownLabels, strangers, phrases],
   unknown: [builtIn, ownLabels, strangers],
-  priors: [builtIn, phrases],
+  priors: [builtIn, preferences, phrases],
   variance: [builtIn, ownLabels, closeLabels, strangers],
   passages: [builtIn, phrases],
   trust: [closeLabels],
@@ -50,13 +53,15 @@ export class Trials {
   }
 }
 
-function analyser(lineup: Lineup): (text: string) => Analysis {
-  return (text) => finish(lineup.ngrams()).analyse(plainProse(text));
+function analyser(lineup: Lineup, prefer: readonly string[] = []): (text: string) => Analysis {
+  const model = finish(lineup.ngrams());
+  const preferred = candidatesNamed(model.candidates, prefer);
+  return (text) => model.analyse(plainProse(text), { preferred });
 }
 
 /** The score of each line, and the name of its file. */
-function scoreEach(lineup: Lineup, texts: Texts): [Score, string][] {
-  const analyse = analyser(lineup);
+function scoreEach(lineup: Lineup, texts: Texts, prefer?: readonly string[]): [Score, string][] {
+  const analyse = analyser(lineup, prefer);
   return [...texts].flatMap(([name, lines]) => lines.map((line): [Score, string] => [analyse(line).score, name]));
 }
 
@@ -82,10 +87,23 @@ function builtIn(material: Material): Losses {
     'word pairs': lossOn(material.tests('test/word-pairs', 60)),
     'single words': lossOn(material.tests('test/single-words', 60)),
     'interface strings': lossOn(material.tests('short', 100)),
-    'everyday sentences': lossOn(material.tests('everyday', 50), material.tests('romanised', 50)),
+    'everyday sentences': lossOn(material.tests('everyday', 50), material.tests('romanised', 100)),
     'many languages': lossOn(material.tests('world', 20), material.tests('historical', 50)),
     pages: lossOn(pagesOf(material.tests('everyday', 50)), pagesOf(material.tests('world', 10))),
   };
+}
+
+/** Short text for a user who prefers its language, and for one who prefers others. Most text is the first kind. */
+function preferences(material: Material): Losses {
+  const losses = [...material.tests('short', 100)].flatMap(([code, lines]) => {
+    const lossesWith = (prefer: string[]): number[] =>
+      scoreEach(material.everyLanguage(), new Map([[code, lines]]), prefer).map(([score]) =>
+        lossOf(score, languageOf(code)),
+      );
+    const others = lossesWith(['en', 'de', 'es']);
+    return lossesWith(['en', code]).map((loss, at) => PREFERRED_SHARE * loss + (1 - PREFERRED_SHARE) * others[at]);
+  });
+  return { 'preferred languages': mean(losses) };
 }
 
 /** For a file named `<code>` or `<code>-<Script>`. */
@@ -135,10 +153,17 @@ function strangers(material: Material): Losses {
   const lineups = corpora.size > 0 ? [PAGE, 50 * PAGE].map((size) => material.lineup(shortened(corpora, size))) : [];
   const areUnknown = (texts: Texts): boolean[] =>
     lineups.flatMap((lineup) => scoreEach(lineup, texts)).map(([{ verdict }]) => verdict === 'unknown');
-  const lacking = new Map([...pagesOf(material.tests('strangers', 100))].filter(([name]) => !languageOf(name)));
+  // Languages that we lack: some that are not built in, and some that are left out of the library.
+  const pages = [material.tests('strangers', 100), material.tests('everyday', 30), material.tests('world', 10)].map(
+    pagesOf,
+  );
+  const kept = material.library().filter(({ code }, at) => code === 'en' || at % 4 !== material.half);
+  const isLacking = ([name]: [string, unknown]): boolean => !kept.some(({ code }) => code === languageOf(name));
+  const fewer = new Lineup(new Trainer(kept), []);
+  const lacking = pages.flatMap((texts) => scoreEach(fewer, new Map([...texts].filter(isLacking))));
   return {
     'own labels, unknown or not': errorRate(areUnknown(others)) + errorRate(areUnknown(own).map((is) => !is)),
-    'languages that we lack': mean(scoreEach(material.everyLanguage(), lacking).map(([score]) => lossOf(score, null))),
+    'languages that we lack': mean(lacking.map(([score]) => lossOf(score, null))),
   };
 }
 

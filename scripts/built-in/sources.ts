@@ -75,12 +75,20 @@ export function ownText(code: string): string[] {
 
 const prose: Read = ({ code }) => [[ownText(code).join('\n'), 1]];
 
+/** Everyday talk, which the other sources hardly have. With `-Latn`, it is that of a language typed in Latin letters. */
+export function conversationOf(name: string): Weighted[] {
+  return listFiles(`corpora/conversation/${name}.txt`).map((file) => [readText(inProject(file)), 1]);
+}
+
+const conversation: Read = ({ code }) => conversationOf(code);
+
 /** Words of written prose, which subtitles and emoji names lack. */
 const vocabulary: Read = ({ code }) =>
   listFiles(`corpora/vocabulary/${code}.txt`).map((file) => [readText(inProject(file)), 1]);
 
 const RETAGGED_DECLARATIONS: Readonly<Record<string, string | undefined>> = {
   als: 'sq',
+  tdt: 'tet',
   dip: 'dik',
   fuf: 'ff',
   fuf_adlm: 'ff',
@@ -182,17 +190,24 @@ const STOP_WORDS = readJson<Record<string, string[] | undefined>>(inPackage(PACK
 
 const stopWords: Read = ({ code }) => distinct(STOP_WORDS[code] ?? []);
 
-/** The English list's source does not permit commercial use, and the Thai one is wrongly decoded. */
-const UNUSED_WORD_LISTS = ['en', 'th'];
+/** It is wrongly decoded. */
+const UNUSED_WORD_LIST = 'th';
+/** As in the other lists. */
+const ENGLISH_LIST_LENGTH = 10_000;
 
 /** Subtitles filed under these are often in Russian. */
 const MIXED_WITH_RUSSIAN = ['uk'];
 
 /** From the commonest down. */
 function wordList(code: string): string[] {
+  // The usual package's English list is from a source that does not permit commercial use.
+  if (code === 'en') {
+    const counted = readJson<{ word: string }[]>(inPackage(PACKAGES.englishFrequencies, 'index.json'));
+    return counted.slice(0, ENGLISH_LIST_LENGTH).map(({ word }) => word.toLowerCase());
+  }
   const folder = inPackage(PACKAGES.frequentWords, 'build/resources');
   const list = fs.readdirSync(folder).find((name) => languageWithName(path.parse(name).name)?.code === code);
-  return list && !UNUSED_WORD_LISTS.includes(code) ? readText(path.join(folder, list)).split(/[\r\n]+/) : [];
+  return list && code !== UNUSED_WORD_LIST ? readText(path.join(folder, list)).split(/[\r\n]+/) : [];
 }
 
 const COMMONEST_ENGLISH = readJson<string[]>(inPackage(PACKAGES.englishWords, 'english-words-10.json'));
@@ -200,7 +215,9 @@ const COMMONEST_ENGLISH = readJson<string[]>(inPackage(PACKAGES.englishWords, 'e
 /** The words of a language that gets mixed into subtitles, unless another source of this one has them too. */
 function foreignWords(language: Language): Set<string> {
   const foreign = [...COMMONEST_ENGLISH, ...(MIXED_WITH_RUSSIAN.includes(language.code) ? wordList('ru') : [])];
-  const texts = [prose, vocabulary, declaration, emoji, software, stopWords].flatMap((read) => read(language));
+  const texts = [prose, conversation, vocabulary, declaration, emoji, software, stopWords].flatMap((read) =>
+    read(language),
+  );
   const own = new Set(texts.flatMap(([text]) => text.toLowerCase().match(WORD) ?? []));
   return new Set(foreign.filter((word) => !own.has(word)));
 }
@@ -208,7 +225,7 @@ function foreignWords(language: Language): Set<string> {
 const frequentWords: Read = (language) => {
   const listed = wordList(language.code);
   if (listed.length === 0) return [];
-  const foreign = foreignWords(language);
+  const foreign = language.code === 'en' ? new Set() : foreignWords(language);
   const words = listed.filter((word) => !foreign.has(word));
   // A list gives only ranks, so the counts follow Zipf's law.
   return words.map((word, rank) => [word, 1 / (rank + 3)]);
@@ -255,6 +272,10 @@ const ownWeight = ({ code }: Language): number => weights.prose * (isCoreLanguag
 /** By the names that docs/languages.md gives them. */
 export const SOURCES: Readonly<Record<string, Source>> = {
   prose: { read: prose, weigh: (count, language) => ownWeight(language) * count ** weights.prosePower },
+  conversation: {
+    read: conversation,
+    weigh: (count, language) => weights.conversation * ownWeight(language) * count ** weights.conversationPower,
+  },
   vocabulary: { read: vocabulary, weigh: (count, language) => ownWeight(language) * count },
   UDHR: { read: declaration, weigh: (count) => count },
   software: weighted(software, 'software'),

@@ -5,12 +5,14 @@ import { BUILT_IN_LANGUAGES, type Language, languageWithCode } from '../../src/l
 import type { TrainedLanguage } from '../../src/scoring/built-in';
 import type { Profile } from '../../src/scoring/ngrams/table';
 import { fitProfile } from '../../src/scoring/ngrams/train';
-import { scriptWithCode } from '../../src/text/scripts';
+import { LATIN, scriptWithCode } from '../../src/text/scripts';
 import { WordCounts } from '../../src/text/word-counts';
-import { declarations, ownText, SOURCES } from './sources';
+import { conversationOf, declarations, ownText, SOURCES } from './sources';
 import { speller, startsIn } from './spellings';
-import { usageOf } from './usage';
+import { romanisedUsageOf, usageOf } from './usage';
 
+/** About as many distinct words as a core language has. */
+const USUAL_WORDS = 20_000;
 const SAMPLES = 40;
 const LONGEST_SAMPLE = 300;
 /** Where so few languages share a script, they are told apart with far fewer n-grams. */
@@ -28,6 +30,7 @@ export function prepareLanguage(code: string): () => TrainedLanguage {
   const places = new Map(spellings.map((word, place) => [word, place]));
   const trainers = language.scripts.map((script) => scriptTrainer(code, script, spellings));
   const samples = samplesOf(language);
+  const romanised = conversationOf(`${code}-Latn`).map(([text]) => new WordCounts().add(text));
   return () => {
     const { borrower, lentFromRank } = parameters.sources;
     const counts = new Float64Array(spellings.length);
@@ -43,6 +46,11 @@ export function prepareLanguage(code: string): () => TrainedLanguage {
       usage: usageOf(code, script),
       weights: trainers[at](counts),
     }));
+    // It learns from that text alone: in the other sources, Latin letters are English.
+    for (const words of romanised) {
+      const weights = finish(fitProfile(words, { script: LATIN, power: parameters.training.countPower, sizeOf }));
+      scripts.push({ script: 'Latn', usage: romanisedUsageOf(code), weights });
+    }
     return { code, scripts, samples: () => samples };
   };
 }
@@ -94,12 +102,19 @@ function scriptTrainer(code: string, script: string, spellings: readonly string[
       sharers > FEW_LANGUAGES ? leastGain : leastGainAmongFew,
       mostGainForWord * words.counts.length,
     );
-    return finish(fitProfile(words, { script: scriptWithCode(script), power: builtInPower, leastGain: gain }));
+    return finish(fitProfile(words, { script: scriptWithCode(script), power: builtInPower, leastGain: gain, sizeOf }));
   };
 }
 
+/** Among themselves, built-in languages need less of the handicap than a page of the user's needs against them. */
+function sizeOf(distinctWords: number): number {
+  return USUAL_WORDS * (distinctWords / USUAL_WORDS) ** parameters.sources.handicapPower;
+}
+
 function samplesOf(language: Language): string[] {
-  const texts = [...ownText(language.code), ...declarations(language).flat()];
+  const prose = [...ownText(language.code), ...declarations(language).flat()];
+  const remarks = conversationOf(language.code).flatMap(([text]) => text.trim().split(/[\r\n]+/));
+  const texts = prose.length >= SAMPLES ? prose : [...prose, ...remarks];
   const inOwnScript = texts.filter((text) => language.scripts.some((script) => startsIn(script, text)));
   return drawTexts(inOwnScript, SAMPLES).map((text) =>
     text.length > LONGEST_SAMPLE ? text.slice(0, LONGEST_SAMPLE).replace(/ \S*$/, '') : text,

@@ -55,3 +55,8 @@ export function usageOf(code: string, script: string): Usage {
     isCore: isCoreLanguage(code) && (script === languageWithCode(code)!.scripts[0] || fullyCovered.has(key)),
   };
 }
+
+/** Any writer of a language may type it in Latin letters, but no standard does. */
+export function romanisedUsageOf(code: string): Usage {
+  return { ...usageOf(code, languageWithCode(code)!.scripts[0]), isCore: false, isRomanised: true };
+}

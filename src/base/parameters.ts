@@ -51,6 +51,10 @@ export const parameters = {
     proseAmongLists: 3,
     /** Word lists drown the commonest words, so a word seen c times in the prose counts cᵖ. @off 1 */
     prosePower: 1.6,
+    /** Our own conversation, beside that prose. @off 0 */
+    conversation: 1.5,
+    /** @off 1 */
+    conversationPower: 1.3,
     /** @off 0 */
     software: 0.5,
     /** @off 0 */
@@ -71,6 +75,8 @@ export const parameters = {
     borrower: 7,
     /** As `countPower`, for counts that are partly made up. @off 1 */
     builtInPower: 0.7,
+    /** The part of `sizeHandicap` that holds between built-in languages. @off 1 */
+    handicapPower: 0.7,
     /** A lender's commonest words tell it from the borrower, so none counts for more than that of this rank. @fixed */
     lentFromRank: 200,
     /** What an n-gram must add to the likelihood of the text to be worth its memory and time. @fixed */
@@ -95,6 +101,8 @@ export const parameters = {
     markCost: 6,
     /** The same where the sentence has other such words, as an edition with marks for length has. @off 6 */
     habitualMarkCost: 1.5,
+    /** What a language that is typed in Latin letters pays to use an English word. @off 30 */
+    loanCost: 3,
     /** What each position costs a label that is not written in its script. */
     foreignPosition: 1,
     /** And each word. @off 0 */
@@ -121,16 +129,22 @@ export const parameters = {
     mostForLetter: 0.25,
     /** How far an unknown language must lead the best label. @off 0 */
     leastLead: 0.8,
+    /** A built-in language beats it on its own text by about this × ln(distinct words), for each position. @off 0 */
+    usualFitSlope: 0.025,
+    /** A text that falls short of that by so many sds is unknown too. @off 100 */
+    leastShortfall: 2.8,
   },
 
   /** The prior cost of a built-in language, when most of them compete. */
   priors: {
     /** That of a language that nobody writes. @off 0 */
-    rarest: 5.2,
+    rarest: 6.2,
     /** It falls by this × ln(1 + its writers). @off 0 */
-    writersSlope: 0.4,
+    writersSlope: 0.45,
     /** And by this for a core language. @off 0 */
     core: 3.8,
+    /** What a language that the user prefers is let off, besides all that. @off 0 */
+    preference: 2.8,
     /** The sd dilutes a prior, so this part of it lowers a language's odds again. @off 0 */
     rarityInOdds: 0.32,
   },
@@ -143,6 +157,8 @@ export const parameters = {
     textNoise: 2.2,
     /** And in each of its positions. @off 0 */
     positionNoise: 0.02,
+    /** The sd, for each position, of a built-in language's bias from its sources' subjects. No length cures it. @off 0 */
+    sourceBias: 0.015,
   },
 
   /** What a change of language costs, and what is then shown as a passage. */

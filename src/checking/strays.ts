@@ -81,6 +81,7 @@ class Judge {
   private readonly leftOver: readonly number[];
   /** For any other language. */
   private readonly otherwise: Bar;
+  private readonly weigh: (stretch: Stretch) => Weight;
   private translatorsWords?: TranslatorsWords;
 
   constructor(
@@ -89,6 +90,8 @@ class Judge {
     private readonly standalone: boolean,
     private readonly original?: Original,
   ) {
+    const priors = weigher.priorsFor(languages);
+    this.weigh = (stretch) => weigh(stretch, priors);
     const labels = languages.map((language) => weigher.labelsOf(language));
     this.expected = labels.some(({ length }) => length === 0) ? [] : labels.flat();
     this.script = languages.length === 1 ? parseTag(languages[0])?.script : undefined;
@@ -103,7 +106,7 @@ class Judge {
   /** Learns the translators' words from the blocks that do not read as the original's language. */
   study(blocks: readonly Stretch[]): void {
     if (!this.original || this.leftOver.length === 0) return;
-    const translated = blocks.filter((block) => !fits(weigh(block), this.leftOver));
+    const translated = blocks.filter((block) => !fits(this.weigh(block), this.leftOver));
     this.translatorsWords = new TranslatorsWords(translated.map(textOf), this.original);
   }
 
@@ -115,11 +118,11 @@ class Judge {
     const verdict = this.verdictOn(stretch);
     if (!verdict && parts.length === 0) return [];
     const within = parts.map((part) => this.straysIn(part));
-    if ((!verdict && within.flat().length === 0) || isList(textOf(stretch), weigh(stretch))) return [];
+    if ((!verdict && within.flat().length === 0) || isList(textOf(stretch), this.weigh(stretch))) return [];
     const agrees = (part: Stretch, index: number): boolean =>
       within[index].length > 0
         ? within[index].every(({ found }) => found === verdict?.found)
-        : !fits(weigh(part), this.expected);
+        : !fits(this.weigh(part), this.expected);
     const others = parts.filter((part, index) => !agrees(part, index));
     const share = others.reduce((sum, { start, end }) => sum + end - start, 0) / (stretch.end - stretch.start);
     if (verdict && (verdict.script || share <= check.mostTranslated)) return [{ ...stretch, ...verdict }];
@@ -138,7 +141,7 @@ class Judge {
     const others = strays.filter(({ found }) => !this.leftOver.includes(found));
     if (!this.standalone || others.length <= MOST_LISTED_APART) return strays;
     const right = blocks.filter((block) => {
-      const weight = weigh(block);
+      const weight = this.weigh(block);
       return weight.words >= this.otherwise.words && fits(weight, this.expected) && !this.verdictOn(block);
     });
     if (right.length >= others.length) return strays;
@@ -152,7 +155,7 @@ class Judge {
 
   private verdictOn(stretch: Stretch): Verdict | undefined {
     const { expected, original } = this;
-    const weight = weigh(stretch);
+    const weight = this.weigh(stretch);
     const { best } = weight;
     const isUnknown = weight.lead(UNKNOWN, best) > check.unknownLead;
     const inOtherScript = expected.find((label) => this.isInOtherScript(weight, label));

@@ -3,10 +3,12 @@ import { parameters } from '../base/parameters';
 import type { Task } from '../base/task';
 import { baseLanguageOf } from '../languages/labels';
 import { builtInLanguagesFor, parseTag } from '../languages/tags';
+import { candidatesNamed } from '../scoring/candidates';
 import type { Lineup } from '../scoring/lineup';
 import type { Evidence } from '../scoring/ngrams/evidence';
 import type { NgramModel } from '../scoring/ngrams/model';
 import type { Posterior } from '../scoring/ngrams/posterior';
+import { type Priors, priorsWithoutRomanised } from '../scoring/ngrams/priors';
 import { UNKNOWN } from '../scoring/ngrams/varieties';
 import { Break } from '../text/breaks';
 import { onOneLine, type ProseChunk, type Span } from '../text/prose';
@@ -79,18 +81,24 @@ export class Weigher {
     const known = this.labelsByLanguage.get(language);
     if (known) return known;
     const { candidates } = this.model;
-    const own = candidates.flatMap(({ corpora }) => corpora.map(({ label }) => label));
-    const codes = own.includes(language) && !baseLanguageOf(language, own) ? [] : builtInLanguagesFor(language);
     const { script } = parseTag(language) ?? {};
-    const labels = [...candidates.keys()].filter((index) => {
+    const labels = [...candidatesNamed(candidates, [language])].filter((index) => {
       const { label, builtIn } = candidates[index];
       const lacksScript =
         script && builtIn?.scripts.every((each) => scriptWithCode(each.script) !== scriptWithCode(script));
-      if (isSame(label, language)) return true;
-      return codes.includes(builtIn?.code ?? baseLanguageOf(label, own) ?? '') && !lacksScript;
+      return isSame(label, language) || !lacksScript;
     });
     this.labelsByLanguage.set(language, labels);
     return labels;
+  }
+
+  /** For text that should be in these languages. One that is typed in Latin letters is not, unless its tag says so. */
+  priorsFor(languages: readonly string[]): Priors {
+    const inOwnScript = languages.filter((language) => parseTag(language)?.script !== 'Latn');
+    return priorsWithoutRomanised(
+      this.model.varieties.all,
+      inOwnScript.flatMap((language) => this.labelsOf(language)),
+    );
   }
 
   /** The blocks of a text. */
@@ -115,8 +123,8 @@ export function partsOf(stretch: Stretch): Stretch[] {
 
 type Segments = Pick<Stretch, 'evidence' | 'from' | 'to'>;
 
-export function weigh({ evidence, from, to }: Segments): Weight {
-  const posterior = evidence.posterior(from, to);
+export function weigh({ evidence, from, to }: Segments, priors?: Priors): Weight {
+  const posterior = evidence.posterior(from, to, priors);
   const { best } = posterior;
   const { letters, size, words, names } = posterior.tally;
   // Where words are not spaced, the model's are whole clauses.

@@ -42,6 +42,7 @@ function command(name: string, description: string): Command {
 command('score', 'score files, or standard input')
   .argument('[file...]')
   .addOption(modelOption())
+  .option('--prefer <codes>', 'languages or labels to favour in short text, such as en,de', list)
   .option('--lines', 'score each line by itself')
   .option('--top <n>', 'in JSON, list only so many of the likeliest labels', count)
   .option('--passages', 'also list where the language changes')

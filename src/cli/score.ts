@@ -2,6 +2,7 @@ import { finish } from '../base/task';
 import { readProse } from '../formats/read-prose';
 import { formatOf, isReadAsPlain, PLAIN } from '../formats/registry';
 import { linesOf } from '../formats/scanning';
+import { preferredAmong } from '../scoring/candidates';
 import type { Analysis } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 import { textToScore } from '../scoring/text-to-score';
@@ -17,6 +18,7 @@ interface Options extends CommonOptions {
   readonly lines?: boolean;
   readonly passages?: boolean;
   readonly top?: number;
+  readonly prefer?: string[];
 }
 
 /** Where a result is from. Lines count from 1. */
@@ -29,12 +31,13 @@ const LINES_PRINTED_TOGETHER = 64;
 
 export async function score(files: string[], options: Options): Promise<void> {
   const model = finish((await openLineup(options)).model(options.model));
+  const preferred = preferredAmong(model.candidates, options.prefer ?? []);
   const describe = options.json ? asJson : asText;
   /** Lines are printed a few at a time, but none waits for input that is still to come. */
   const show = async (results: Iterable<[Origin, Prose]>): Promise<void> => {
     const shown: string[] = [];
     for (const [origin, prose] of results) {
-      if (shown.push(describe(origin, model.analyse(prose), options)) === LINES_PRINTED_TOGETHER) {
+      if (shown.push(describe(origin, model.analyse(prose, { preferred }), options)) === LINES_PRINTED_TOGETHER) {
         print(shown.splice(0));
         await drained();
       }

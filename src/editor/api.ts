@@ -16,7 +16,18 @@ export function createApi({ scorer, detectors }: Services): LanguageScoreApi {
   };
 }
 
-function textTarget(text: string, { fileName, languageId, resource }: TextOptions): TextTarget {
+function textTarget(
+  text: string,
+  { fileName, languageId, resource, preferredLanguages: preferred = [] }: TextOptions,
+): TextTarget {
   if (typeof text !== 'string') throw new TypeError(`The text to score must be a string, not ${typeof text}.`);
-  return { text, format: formatOf(fileName, languageId), uri: resource ? vscode.Uri.parse(resource) : undefined };
+  if (!Array.isArray(preferred) || preferred.some((each) => typeof each !== 'string')) {
+    throw new TypeError('preferredLanguages must be a list of strings, such as ["en", "de"].');
+  }
+  return {
+    text,
+    preferred,
+    format: formatOf(fileName, languageId),
+    uri: resource ? vscode.Uri.parse(resource) : undefined,
+  };
 }

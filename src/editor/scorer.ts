@@ -9,11 +9,13 @@ import type { ModelName } from '../scoring/result';
 import type { Span } from '../text/prose';
 import type { Detectors } from './detectors';
 import { type DocumentMirror, openDocumentAt, readText, spanOf } from './documents';
-import { chosenModel } from './settings';
+import { chosenModel, preferenceIn } from './settings';
 
 interface Overrides {
   /** Scores with this model rather than the one in the settings. */
   readonly model?: ModelName;
+  /** Prefers these rather than the languages in the settings. */
+  readonly preferred?: readonly string[];
 }
 
 export interface DocumentTarget extends Overrides {
@@ -46,6 +48,7 @@ export class Scorer {
       source: await this.sourceOf(target),
       selections: 'document' in target ? spansOf(target) : undefined,
       model: target.model ?? chosenModel(detector.folder?.uri),
+      preference: target.preferred ? { named: target.preferred } : preferenceIn(detector.folder?.uri),
     });
     return detector.request<Name>(name, input, options);
   }

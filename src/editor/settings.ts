@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../base/errors';
 import type { ExpectedLanguages } from '../checking/expected-language';
+import type { Preference } from '../engine/messages';
 import { tagToWrite } from '../languages/labels';
 import { MODEL_NAMES } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
@@ -8,6 +9,7 @@ import type { ModelName } from '../scoring/result';
 export interface Settings {
   enable: boolean;
   languages: readonly string[] | null;
+  preferredLanguages: readonly string[] | null;
   corporaFolder: string;
   model: ModelName;
   tintPassages: boolean;
@@ -29,12 +31,26 @@ export function chosenModel(scope?: vscode.Uri): ModelName {
   return model;
 }
 
-export function chosenLanguages(scope?: vscode.Uri): readonly string[] | undefined {
-  const languages = readSetting('languages', scope) ?? undefined;
+function readList(name: 'languages' | 'preferredLanguages', scope?: vscode.Uri): readonly string[] | undefined {
+  const languages = readSetting(name, scope) ?? undefined;
   if (languages !== undefined && !(Array.isArray(languages) && languages.every((code) => typeof code === 'string'))) {
-    throw new InputError(`${SECTION}.languages must be a list of codes, such as ["en", "la"].`);
+    throw new InputError(`${SECTION}.${name} must be a list of codes, such as ["en", "la"].`);
   }
   return languages && [...languages];
+}
+
+export function chosenLanguages(scope?: vscode.Uri): readonly string[] | undefined {
+  return readList('languages', scope);
+}
+
+/** An empty list turns preference off altogether. */
+export function preferenceIn(scope?: vscode.Uri): Preference {
+  const named = readList('preferredLanguages', scope);
+  if (named) return { named, followsDocument: named.length > 0 };
+  const expected = Object.values(readSetting('expectedLanguages', scope) ?? {}).filter(
+    (each) => typeof each === 'string',
+  );
+  return { assumed: ['en', vscode.env.language, ...expected], followsDocument: true };
 }
 
 export function tagOfLabel(label: string, scope: vscode.Uri): string | undefined {

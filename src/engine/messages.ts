@@ -20,6 +20,16 @@ export interface ScoreInput {
   /** Score only these, together. */
   readonly selections?: readonly Span[];
   readonly model: ModelName;
+  readonly preference?: Preference;
+}
+
+export interface Preference {
+  /** Languages and labels that the user named. One that is neither is an error. */
+  readonly named?: readonly string[];
+  /** Where the user named none: any that the editor knows of. The workspace's labels are preferred too. */
+  readonly assumed?: readonly string[];
+  /** Whether selections lean to the languages of their document. */
+  readonly followsDocument?: boolean;
 }
 
 export interface LabelSummary {

@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors';
 import { checkDocumentSize } from '../base/limits';
+import { parameters } from '../base/parameters';
 import { done, PAUSE, type Task } from '../base/task';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
@@ -8,11 +9,12 @@ import { WORK } from '../corpus/work';
 import { readProse } from '../formats/read-prose';
 import type { Format } from '../formats/registry';
 import type { Library } from '../scoring/built-in';
+import { candidatesNamed, preferredAmong } from '../scoring/candidates';
 import { assess } from '../scoring/evaluation/assess';
 import { evaluate } from '../scoring/evaluation/evaluate';
 import { explain } from '../scoring/explain';
 import { Lineup } from '../scoring/lineup';
-import type { Analysis, Model } from '../scoring/model';
+import type { Analysis, Context, Model } from '../scoring/model';
 import { textToScore } from '../scoring/text-to-score';
 import { Trainer } from '../scoring/trainer';
 import { noText } from '../scoring/verdict';
@@ -26,6 +28,7 @@ import {
   type Input,
   NotLoadedError,
   type Output,
+  type Preference,
   type Request,
   type RequestName,
   type ScoreInput,
@@ -90,6 +93,15 @@ interface Analysed extends Analysis {
   readonly prose: Prose;
   /** Undefined when there was nothing to score, and so no reason to train. */
   readonly model?: Model;
+  /** The candidates that were preferred, as one key. */
+  readonly preferred?: string;
+}
+
+function preferredOf({ candidates }: Model, { named, assumed }: Preference = {}): Set<number> {
+  if (named || !assumed) return preferredAmong(candidates, named ?? []);
+  const own = candidates.flatMap(({ label, corpora }) => (corpora.length > 0 ? label : []));
+  // Among the user's own labels alone, a preference for all of them is none.
+  return own.length === candidates.length ? new Set() : candidatesNamed(candidates, [...assumed, ...own]);
 }
 
 /** All that the worker knows, and its answer to each message. A task reads its document before its first pause. */
@@ -168,17 +180,26 @@ export class WorkerState {
     const { text, read, document } = this.open(input.source);
     const prose = textToScore(input.model, text, read, input.selections);
     if (!prose.chunks.some((chunk) => hasWords(chunk.text))) return pick({ ...noText(input.model), prose });
+    const isSelection = !!input.selections?.length;
+    const whole = isSelection && input.preference?.followsDocument ? textToScore(input.model, text, read) : undefined;
     const model = yield* this.lineupOf(detector).model(input.model);
-    let analysed = this.analyses.get(prose);
-    if (analysed?.model !== model) {
-      analysed = {
-        ...(yield* model.analyseInSteps(prose, input.selections?.length ? undefined : document)),
-        prose,
-        model,
-      };
-      this.analyses.set(prose, analysed);
+    const preferred = preferredOf(model, input.preference);
+    if (whole) {
+      const { shares } = (yield* this.analysed(model, whole, { document, preferred })).score;
+      const main = shares.filter(({ share }) => share >= parameters.passages.leastHostShare);
+      for (const { label } of main)
+        if (label) preferred.add(model.candidates.findIndex((each) => each.label === label));
     }
-    return pick(analysed);
+    return pick(yield* this.analysed(model, prose, { document: isSelection ? undefined : document, preferred }));
+  }
+
+  private *analysed(model: Model, prose: Prose, context: Context): Task<Analysed> {
+    const preferred = [...(context.preferred ?? [])].join();
+    const last = this.analyses.get(prose);
+    if (last?.model === model && last.preferred === preferred) return last;
+    const analysed = { ...(yield* model.analyseInSteps(prose, context)), prose, model, preferred };
+    this.analyses.set(prose, analysed);
+    return analysed;
   }
 
   private *check(detector: string, { source, expectation, most }: Input<'check'>): Task<Output<'check'>> {

@@ -41,7 +41,7 @@ function rows(table: string): Language[] {
  */
 const CORE_LANGUAGES = rows(`
   af afr | Afrikaans
-  ar ara arb | Arabic, العربية | Arab Latn
+  ar ara arb | Arabic, العربية | Arab
   az aze azj | Azerbaijani, azərbaycan | Latn Cyrl Arab
   be bel | Belarusian, беларуская | Cyrl
   bg bul | Bulgarian, български | Cyrl
@@ -140,12 +140,16 @@ const FURTHER_LANGUAGES = rows(`
   br bre | Breton, brezhoneg
   bug | Buginese, Basa Ugi
   cak | Kaqchikel
+  cbk | Chavacano
+  ce che | Chechen, нохчийн | Cyrl
   ceb | Cebuano, Binisaya
+  ch cha | Chamorro, Chamoru
   chr | Cherokee, ᏣᎳᎩ | Cher
   cjk | Chokwe
   ckb | Central Kurdish, کوردیی ناوەندی, Sorani | Arab
   co cos | Corsican, corsu
   crh | Crimean Tatar, qırımtatarca
+  csb | Kashubian, kaszëbsczi
   cu chu | Church Slavonic, словѣньскъ, Old Church Slavonic, Church Slavic | Cyrl
   cv chv | Chuvash, чӑвашла | Cyrl
   dik din | Dinka, Thuɔŋjäŋ
@@ -165,16 +169,20 @@ const FURTHER_LANGUAGES = rows(`
   gl glg | Galician, galego
   gn grn gug | Guarani, avañeʼẽ
   grc | Ancient Greek, Ἑλληνική | Grek
+  gsw | Swiss German, Schwiizerdütsch, Alemannic
   gv glv | Manx, Gaelg
   ha hau | Hausa
   haw | Hawaiian, ʻŌlelo Hawaiʻi
+  hil | Hiligaynon, Ilonggo
   hne | Chhattisgarhi, छत्तीसगढ़ी | Deva | hi
   hsb | Upper Sorbian, hornjoserbšćina
   ht hat | Haitian Creole, kreyòl ayisyen
   ia ina | Interlingua
+  ie ile | Interlingue
   ig ibo | Igbo
   ii iii | Sichuan Yi, ꆈꌠꉙ | Yiii
   ilo | Iloko, Ilokano, Ilocano
+  io ido | Ido
   iu iku ike | Inuktitut, ᐃᓄᒃᑎᑐᑦ | Cans
   jv jav jw | Javanese, Basa Jawa
   kab | Kabyle, Taqbaylit
@@ -192,8 +200,12 @@ const FURTHER_LANGUAGES = rows(`
   kr kau knc | Kanuri
   ks kas | Kashmiri, کٲشُر | Arab Deva | ur hi
   ku kur kmr | Kurdish, kurdî, Kurmanji
+  kv kom kpv | Komi, коми | Cyrl
+  kw cor | Cornish, kernewek
   ky kir | Kyrgyz, кыргызча | Cyrl
+  lad | Ladino
   lb ltz | Luxembourgish, Lëtzebuergesch
+  lfn | Lingua Franca Nova, Elefen
   li lim | Limburgish, Limburgs
   lij | Ligurian, ligure
   lmo | Lombard
@@ -205,13 +217,18 @@ const FURTHER_LANGUAGES = rows(`
   lus | Mizo, Mizo ṭawng
   mag | Magahi, मगही | Deva | hi
   mai | Maithili, मैथिली | Deva | hi
+  mfe | Morisyen, Mauritian Creole
   mg mlg plt | Malagasy
+  mhr chm | Mari, марий, Meadow Mari | Cyrl
   min | Minangkabau, Baso Minang
   ml mal | Malayalam, മലയാളം | Mlym
   mni | Manipuri, মৈতৈলোন্, Meitei | Beng
   mos | Mossi, Mòoré
   mt mlt | Maltese, Malti
   my mya bur | Burmese, မြန်မာ | Mymr
+  myv | Erzya, эрзянь | Cyrl
+  nap | Neapolitan, napulitano
+  nd nde | North Ndebele, isiNdebele
   nds | Low German, Plattdüütsch
   ne nep npi | Nepali, नेपाली | Deva
   non | Old Norse, norrǿna
@@ -223,9 +240,13 @@ const FURTHER_LANGUAGES = rows(`
   or ori ory | Odia, ଓଡ଼ିଆ, Oriya | Orya
   os oss | Ossetic, ирон, Ossetian | Cyrl
   pag | Pangasinan
+  pam | Pampanga, Kapampangan
   pap | Papiamento, Papiamentu
+  pcm | Nigerian Pidgin, Naijá
+  pms | Piedmontese, piemontèis
   ps pus pbt pbu | Pashto, پښتو | Arab
   qu que quy quz | Quechua, Runasimi
+  quc | Kʼicheʼ, K'iche'
   rm roh | Romansh, rumantsch
   rn run | Rundi, Ikirundi, Kirundi
   rw kin | Kinyarwanda, Ikinyarwanda
@@ -234,6 +255,7 @@ const FURTHER_LANGUAGES = rows(`
   sat | Santali, ᱥᱟᱱᱛᱟᱲᱤ | Olck
   sc srd | Sardinian, sardu
   scn | Sicilian, sicilianu
+  sco | Scots
   sd snd | Sindhi, سنڌي | Arab
   se sme | Northern Sami, davvisámegiella
   sg sag | Sango, Sängö
@@ -245,6 +267,7 @@ const FURTHER_LANGUAGES = rows(`
   su sun | Sundanese, Basa Sunda
   syr aii | Syriac, ܣܘܪܝܝܐ | Syrc
   szl | Silesian, ślōnski
+  tet | Tetum
   tg tgk | Tajik, тоҷикӣ | Cyrl
   ti tir | Tigrinya, ትግርኛ | Ethi
   tk tuk | Turkmen, türkmen dili
@@ -252,7 +275,9 @@ const FURTHER_LANGUAGES = rows(`
   tpi | Tok Pisin
   tt tat | Tatar, татарча | Cyrl
   tum | Tumbuka, chiTumbuka
+  ty tah | Tahitian, reo Tahiti
   tzm zgh | Tamazight, ⵜⴰⵎⴰⵣⵉⵖⵜ, Central Atlas Tamazight | Tfng
+  udm | Udmurt, удмурт | Cyrl
   ug uig | Uyghur, ئۇيغۇرچە | Arab
   umb | Umbundu
   uz uzb uzn | Uzbek, o‘zbek | Latn Cyrl
@@ -282,12 +307,9 @@ const NAMED_LANGUAGES = rows(`
   av ava | Avaric | Cyrl
   azb | South Azerbaijani | Arab
   brx | Bodo | Deva
-  ce che | Chechen | Cyrl
-  ch cha | Chamorro
   cnr | Montenegrin
   cop | Coptic | Copt
   cr cre | Cree | Cans
-  csb | Kashubian
   doi | Dogri | Deva
   dum | Middle Dutch
   egy | Ancient Egyptian
@@ -298,51 +320,36 @@ const NAMED_LANGUAGES = rows(`
   gmh | Middle High German
   goh | Old High German
   got | Gothic
-  gsw | Swiss German
   hbo | Ancient Hebrew | Hebr
-  hil | Hiligaynon
   hmn | Hmong
   ho hmo | Hiri Motu
   hz | Herero
-  ie | Interlingue
   ik ipk | Inupiaq
-  io ido | Ido
   jbo | Lojban
   kaa | Kara-Kalpak
   kj kua | Kuanyama
-  kv kom | Komi | Cyrl
-  kw cor | Cornish
-  lad | Ladino
   lu lub | Luba-Katanga
   lzh | Literary Chinese | Hant
   mh mah | Marshallese
   mwl | Mirandese
   na nau | Nauru
   nan | Min Nan Chinese | Hant
-  nap | Neapolitan
-  nd nde | North Ndebele
   ng ndo | Ndonga
   nr nbl | South Ndebele
   nus | Nuer
   nv | Navajo
   oj oji | Ojibwa
   ota | Ottoman Turkish | Arab
-  pcm | Nigerian Pidgin
   pi pli | Pali
-  pms | Piedmontese
   pnb lah | Western Panjabi | Arab
   prs | Dari | Arab
-  quc | Kʼicheʼ
-  sco | Scots
   sga | Old Irish
   sh hbs | Serbo-Croatian
   sux | Sumerian
   taq | Tamasheq
-  tet | Tetum
   tlh | Klingon
   tok | Toki Pona
   tw twi | Twi
-  ty tah | Tahitian
   vo | Volapük
   wuu | Wu Chinese | Hans
   za zha | Zhuang
@@ -365,9 +372,9 @@ export const COUNTS_AS: Readonly<Record<string, readonly string[] | undefined>> 
 /** Codes that are as likely to be a person's name or an ordinary word. Alone, they are no proof of a language. */
 export const WORDLIKE_CODES: ReadonlySet<string> = new Set(
   `aa ace ach ae alb ara arc arg arm ava ave awa bak bam ban bel bem ben bis bo bod bos bug bur cat cha che chi chr
-  chu cop cor cos dan din div doi dum ell est ewe fao fas fin fry fur geo ger got ha hat haw ho ice ido ie ike in
+  chu cop cor cos dan din div doi dum ell est ewe fao fas fin fry fur geo ger got ha hat haw ho ice ido ie ike ile in
   ina ind io jav ji kal kam kan kas kat kaz kin kir kon lad lav li lim lin lit lua lug luo mac mag mai mal mao mar
-  may min mo mon mos na nan nap nep nob nor ori pan per pi pol pus que ron rum run sag san sat sin som spa sun tam
+  may min mo mon mos na nan nap nep nob nor ori pam pan per pi pol pus que ron rum run sag san sat sin som spa sun tam
   tat tel ton ty ven war wel`.split(/\s+/),
 );
 

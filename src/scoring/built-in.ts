@@ -91,8 +91,8 @@ export function packLanguages(languages: readonly TrainedLanguage[]): Uint8Array
       scripts: scripts.map((each): ScriptEntry => {
         const table = groups.findIndex((group) => group.includes(each));
         const { script, usage, weights } = each;
-        const { entropy, distinctWords } = weights;
-        return { script, usage, table, index: groups[table].indexOf(each), entropy, distinctWords };
+        const { trie, ...figures } = weights;
+        return { script, usage, table, index: groups[table].indexOf(each), ...figures };
       }),
     })),
   };

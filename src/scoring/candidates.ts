@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
 import type { Corpus } from '../corpus/corpora';
-import { builtInLanguageOf } from '../languages/labels';
-import { BUILT_IN_LANGUAGES, isCoreLanguage } from '../languages/table';
-import { tagName } from '../languages/tags';
+import { baseLanguageOf, builtInLanguageOf } from '../languages/labels';
+import { BUILT_IN_LANGUAGES, isCoreLanguage, languageWithCode } from '../languages/table';
+import { builtInLanguagesFor, parseTag, tagName } from '../languages/tags';
 import { hasWords } from '../text/word-scanner';
 import type { BuiltInLanguage } from './built-in';
 
@@ -51,6 +51,31 @@ export function gatherCandidates(corpora: readonly Corpus[], languages: readonly
   }
   const key = ({ label }: Candidate): string => `${label.toLowerCase()}\0${label}`;
   return [...candidates.values()].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}
+
+/** The indices of the candidates that these name: a label, or a language by any tag or name, with all its varieties. */
+export function candidatesNamed(candidates: readonly Candidate[], names: readonly string[]): Set<number> {
+  const own = candidates.flatMap(({ corpora }) => corpora.map(({ label }) => label));
+  const codes = names.flatMap((name) =>
+    own.includes(name) && !baseLanguageOf(name, own) ? [] : builtInLanguagesFor(name),
+  );
+  const written = names.map((name) => name.toLowerCase());
+  const isNamed = ({ label, builtIn }: Candidate): boolean =>
+    written.includes(label.toLowerCase()) || codes.includes(builtIn?.code ?? baseLanguageOf(label, own) ?? '');
+  return new Set([...candidates.keys()].filter((index) => isNamed(candidates[index])));
+}
+
+/** As `candidatesNamed`, for names that the user gave. A language that is no candidate is passed over. */
+export function preferredAmong(candidates: readonly Candidate[], names: readonly string[]): Set<number> {
+  const wrong = names.find(
+    (name) => !languageWithCode(parseTag(name)?.language ?? '') && candidatesNamed(candidates, [name]).size === 0,
+  );
+  if (wrong !== undefined) {
+    throw new InputError(
+      `The preferred language "${wrong}" is neither a language nor a label. Give a code such as "de", or a name such as "German".`,
+    );
+  }
+  return candidatesNamed(candidates, names);
 }
 
 export function samplesOf({ corpora, builtIn }: Candidate): string[] {

@@ -38,14 +38,20 @@ export interface Analysis {
   readonly passages: readonly Passage[];
 }
 
+export interface Context {
+  /** Any object that stands for a text being edited: work on its unchanged chunks is then reused. */
+  readonly document?: object;
+  /** The indices of the candidates that the user prefers. Only the default model has priors, and heeds them. */
+  readonly preferred?: ReadonlySet<number>;
+}
+
 /** A trained model. Its answers never change: training again makes another. */
 export interface Model {
   readonly name: ModelName;
   readonly candidates: readonly Candidate[];
-  /** `document` is any object that stands for a text being edited: work on its unchanged chunks is then reused. */
-  analyse(prose: Prose, document?: object): Analysis;
+  analyse(prose: Prose, context?: Context): Analysis;
   /** The same, with pauses in which a long text can be abandoned. */
-  analyseInSteps(prose: Prose, document?: object): Task<Analysis>;
+  analyseInSteps(prose: Prose, context?: Context): Task<Analysis>;
   /** What each word or letter adds to a label's lead over a rival; null is an unknown language. */
   weigh(prose: Prose, label: string, rival: string | null): Contribution[];
 }

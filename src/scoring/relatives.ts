@@ -142,5 +142,16 @@ function withUnknown(
   if (shares[0] !== unknown) return { score: { ...score, shares }, passages: joined };
   const reading = readings.get(lost[0].label);
   const readsAs = reading && reading.probability > 0.5 ? reading.code : undefined;
-  return { score: { ...score, verdict: 'unknown', label: null, script: undefined, readsAs, shares }, passages: joined };
+  return {
+    score: {
+      ...score,
+      verdict: 'unknown',
+      label: null,
+      script: undefined,
+      withoutPreference: undefined,
+      readsAs,
+      shares,
+    },
+    passages: joined,
+  };
 }

@@ -24,6 +24,8 @@ export interface Score {
   readonly script?: string;
   /** Only with the verdict `unknown`: the code of a built-in language that is off, if the text reads as one. */
   readonly readsAs?: string;
+  /** Only where a preference decided the `label`: the one that would have led without it. */
+  readonly withoutPreference?: string;
   /** From most to least probable. */
   readonly labels: readonly LabelScore[];
   /** From largest to smallest. */

@@ -96,22 +96,34 @@ export class Trainer {
 
   /** A corpus joins each of its label's varieties in the same script, or else makes a new one. */
   private varietiesOf({ builtIn, corpora }: Candidate, label: number, mostAreOn: boolean): Variety[] {
-    const variety = (scriptCode: string, source: Source, prior = 0): Variety & { sources: Source[] } => ({
+    const variety = (scriptCode: string, source: Source, prior = 0, isRomanised = false): Variety => ({
       label,
       script: scriptWithCode(scriptCode),
       scriptCode,
       prior,
-      sources: [source],
+      isBuiltIn: 'table' in source,
+      isRomanised,
+      // Whoever types a language in Latin letters also mixes in English.
+      sources: isRomanised ? [source, this.library.find(({ code }) => code === 'en')!.scripts[0].weights] : [source],
     });
     const scripts = builtIn?.scripts ?? [];
     const priors = scripts.map(({ usage }) => priorCost(usage));
     // A language that the user has picked out, or added text to, is not rare for that user. Its odd scripts still are.
     const waived = mostAreOn && corpora.length === 0 ? 0 : Math.min(...priors);
-    const varieties = scripts.map(({ script, weights }, at) => variety(script, weights, priors[at] - waived));
+    let varieties = scripts.map(({ script, weights, usage }, at) =>
+      variety(script, weights, priors[at] - waived, usage.isRomanised),
+    );
     for (const [script, profile] of corpora.flatMap((corpus) => [...(this.profiles.get(corpus) ?? [])])) {
-      const joined = varieties.filter((each) => each.script === script);
-      for (const { sources } of joined) sources.push(profile);
-      if (joined.length === 0) varieties.push(variety(SCRIPTS[script], profile));
+      const joined = (each: Variety): Variety => ({
+        ...each,
+        prior: 0,
+        isBuiltIn: false,
+        isRomanised: false,
+        sources: [...each.sources, profile],
+      });
+      varieties = varieties.some((each) => each.script === script)
+        ? varieties.map((each) => (each.script === script ? joined(each) : each))
+        : [...varieties, variety(SCRIPTS[script], profile)];
     }
     return varieties;
   }

@@ -1,4 +1,4 @@
-// Links, addresses, paths, hashes, identifiers, options, hashtags and Roman numerals are letters, but no language's.
+// Links, addresses, paths, hashes, identifiers, options, hashtags, kaomoji and Roman numerals are no language's.
 
 import { isLetter } from './characters';
 import { findPair, pairs, setText } from './kernel/kernel';
@@ -46,8 +46,36 @@ CLUES.forEach(([first, second], clue) => {
 // The first clue holds before a letter of any script.
 pairs.seconds.fill(1, 0x80);
 
+/** What kaomoji have for eyes and mouths, and for arms. */
+const FEATURES = '^＾_＿•・･°゜´｀`∀∇▽ω≧≦◕ಠツ͜□';
+const ARMS = 'ヾヽノﾉシｼ彡ง٩۶つっσφψᕕᕗლ';
+const ACCENT = /[\u0300-\u036f]/;
+const IN_BRACKETS = /[(（][^()（）\n]{1,16}[)）]/g;
+
 /** The text with spaces in their place. */
 export function blankNonWords(text: string): string {
+  return blankTokens(text.includes('(') || text.includes('（') ? blankFaces(text) : text);
+}
+
+/** A face is in brackets, has a feature, and has no two letters in a row but its features and arms. */
+function blankFaces(text: string): string {
+  let blanked = '';
+  for (const { 0: face, index } of text.matchAll(IN_BRACKETS)) {
+    const characters = [...face];
+    if (!characters.some((each) => FEATURES.includes(each))) continue;
+    const areLetters = characters.map(
+      (each) => isLetter(each) && !ACCENT.test(each) && !(FEATURES + ARMS).includes(each),
+    );
+    if (areLetters.some((is, at) => is && areLetters[at + 1])) continue;
+    let [start, end] = [index, index + face.length];
+    while (start > blanked.length && ARMS.includes(text[start - 1])) start--;
+    while (end < text.length && ARMS.includes(text[end])) end++;
+    blanked += text.slice(blanked.length, start) + ' '.repeat(end - start);
+  }
+  return blanked + text.slice(blanked.length);
+}
+
+function blankTokens(text: string): string {
   setText(text);
   let blanked = '';
   for (let clue = findPair(0, text.length); clue < text.length;) {

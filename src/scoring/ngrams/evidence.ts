@@ -4,6 +4,7 @@ import { PAUSE, type Task } from '../../base/task';
 import type { ProseChunk, Span } from '../../text/prose';
 import { hasWords } from '../../text/word-scanner';
 import { Posterior } from './posterior';
+import type { Priors } from './priors';
 import { type Reading, readSegments, type Segment } from './segments';
 import { Tally } from './tally';
 import type { Trust } from './trust';
@@ -23,6 +24,7 @@ export class Evidence {
   constructor(
     readonly varieties: Varieties,
     private readonly trust: Trust,
+    private readonly priors: Priors,
   ) {}
 
   add(segments: readonly Segment[], offset: number): void {
@@ -40,12 +42,12 @@ export class Evidence {
     };
   }
 
-  posterior(from = 0, to = this.segments.length): Posterior {
-    return this.posteriorOf(new Tally(this.segments.slice(from, to)));
+  posterior(from = 0, to = this.segments.length, priors = this.priors): Posterior {
+    return this.posteriorOf(new Tally(this.segments.slice(from, to)), priors);
   }
 
-  posteriorOf(tally: Tally): Posterior {
-    return new Posterior(this.varieties, this.trust, tally);
+  posteriorOf(tally: Tally, priors = this.priors): Posterior {
+    return new Posterior(this.varieties, this.trust, priors, tally);
   }
 }
 
@@ -76,7 +78,7 @@ export class EvidenceReader {
     };
     const known = document && this.knownOf(document, reading);
     const kept = known && new Map<string, readonly Segment[]>();
-    const evidence = new Evidence(this.varieties, this.trust);
+    const evidence = new Evidence(this.varieties, this.trust, options.priors ?? this.varieties.priors);
     for (const { start, text } of chunks) {
       let segments = known?.segments.get(text);
       if (!segments) {
@@ -104,6 +106,7 @@ export class EvidenceReader {
 export interface ReadOptions extends Pick<Reading, 'keptBreak' | 'scripts' | 'role'> {
   /** Whether a text that is one title is judged by its capitalised words, which otherwise count as names. */
   readonly titlesCount: boolean;
+  readonly priors?: Priors;
 }
 
 export function hasOneWithWords(chunks: readonly ProseChunk[]): boolean {

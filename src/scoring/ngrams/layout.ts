@@ -1,6 +1,7 @@
 // Which columns of which tables a model reads for each script.
 
 import { addToList } from '../../base/arrays';
+import { parameters } from '../../base/parameters';
 import { Kernel, type LoadedTable, NONE, type Shorts } from './kernel/kernel';
 import { widthFor } from './kernel/load-table';
 import {
@@ -25,7 +26,10 @@ export interface Variety {
   readonly scriptCode: string;
   /** In nats, −log of its prior probability, beside a common language's. */
   readonly prior: number;
-  /** For each word it takes the cheapest of these. The first is its alone. */
+  /** Whether it has no text of the user's. */
+  readonly isBuiltIn: boolean;
+  readonly isRomanised: boolean;
+  /** For each word it takes the cheapest of these. The first is its alone; any other that is built in lends at a price. */
   readonly sources: readonly Source[];
 }
 
@@ -39,8 +43,8 @@ export class Layout {
   readonly width: number = 0;
   /** For each variety of the model, its column; or NONE if it is in another script. */
   readonly columns: number[];
-  /** The further columns of varieties with several sources. */
-  readonly joins: { readonly into: number; readonly from: number }[] = [];
+  /** The further columns of varieties with several sources, with their prices in a table's units. */
+  readonly joins: { readonly into: number; readonly from: number; readonly price: number }[] = [];
   /** For each column: its variety's index, that one's prior in a table's units, and 0. Or else NONE in all three. */
   readonly owners: Shorts;
   readonly priors: Shorts;
@@ -67,10 +71,13 @@ export class Layout {
     this.columns = all.map(() => NONE);
     const owners = new Array<number>(this.width).fill(NONE);
     for (const variety of varieties) {
-      const [into, ...others] = all[variety].sources.map((source) => columnOf.get(source)!);
-      this.columns[variety] = into;
+      const [first, ...others] = all[variety].sources;
+      const into = (this.columns[variety] = columnOf.get(first)!);
       owners[into] = variety;
-      this.joins.push(...others.map((from) => ({ into, from })));
+      for (const source of others) {
+        const price = 'table' in source ? Math.round(parameters.words.loanCost * COST_UNITS) : 0;
+        this.joins.push({ into, from: columnOf.get(source)!, price });
+      }
     }
     const forOwners = (value: (owner: number) => number): Shorts =>
       kernel.newColumns(owners.map((owner) => (owner === NONE ? NONE : value(owner))));

@@ -10,12 +10,13 @@ import { WordCounts } from '../../text/word-counts';
 import { scan } from '../../text/word-scanner';
 import { words } from '../../text/words';
 import type { Candidate } from '../candidates';
-import type { Analysis, Model } from '../model';
+import type { Analysis, Context, Model } from '../model';
 import type { Contribution, Passage, Score, Share } from '../result';
 import { matchOrUncertain, noText, rankLabels } from '../verdict';
 import { type Evidence, EvidenceReader, hasOneWithWords } from './evidence';
 import { findPassages, type Part } from './passages';
 import type { Posterior } from './posterior';
+import { priorsPreferring } from './priors';
 import { Tally } from './tally';
 import type { Trust } from './trust';
 import { UNKNOWN, type Varieties } from './varieties';
@@ -48,13 +49,14 @@ export class NgramModel implements Model {
     [this.passageReader, this.sentenceReader] = [0, 1].map(() => new EvidenceReader(varieties, trust));
   }
 
-  analyse(prose: Prose, document?: object): Analysis {
-    return finish(this.analyseInSteps(prose, document));
+  analyse(prose: Prose, context?: Context): Analysis {
+    return finish(this.analyseInSteps(prose, context));
   }
 
-  *analyseInSteps(prose: Prose, document?: object): Task<Analysis> {
+  *analyseInSteps(prose: Prose, { document, preferred }: Context = {}): Task<Analysis> {
     const { chunks, standalone = false } = prose;
-    const options = { keptBreak: standalone ? Break.block : Infinity, titlesCount: true };
+    const priors = preferred?.size ? priorsPreferring(this.varieties.all, preferred) : undefined;
+    const options = { keptBreak: standalone ? Break.block : Infinity, titlesCount: true, priors };
     const evidence = yield* this.passageReader.read(chunks, options, document);
     const count = evidence.segments.length;
     if (count === 0) return noText(this.name);
@@ -83,7 +85,10 @@ export class NgramModel implements Model {
       standings,
     );
     const score = this.scoreOf(posterior, standings, [{ label: passage.label, share: 1 }], posterior.tally.letters);
-    return this.review({ score, passages: [passage] }, prose, [fitOf(posterior)]);
+    const unaided = priors && evidence.posteriorOf(posterior.tally, this.varieties.priors).best;
+    const isDecided = unaided !== undefined && unaided !== posterior.best && score.label !== null;
+    const told = isDecided ? { ...score, withoutPreference: this.candidates[unaided].label } : score;
+    return this.review({ score: told, passages: [passage] }, prose, [fitOf(posterior)]);
   }
 
   /** For a caller that judges each sentence or phrase by itself. Given `scripts`, it leaves out those in any other. */

@@ -3,6 +3,7 @@
 import { parameters } from '../../base/parameters';
 import { holdContest, type Standings } from '../../gp/contest';
 import type { Variety } from './layout';
+import type { Priors } from './priors';
 import { repetitionOf } from './repetition';
 import { COST_UNITS, VARIANCE_UNITS } from './table';
 import type { Tally } from './tally';
@@ -27,6 +28,7 @@ export class Posterior {
   constructor(
     private readonly varieties: Varieties,
     private readonly trust: Trust,
+    private readonly priors: Priors,
     readonly tally: Tally,
   ) {
     const { all } = varieties;
@@ -53,16 +55,21 @@ export class Posterior {
     }
   }
 
-  /** The likeliest label, or UNKNOWN if that clearly leads it. */
+  /** The likeliest label; or UNKNOWN if that clearly leads it, or if the text fits it far worse than its own text does. */
   winner(): number {
-    return this.lead(UNKNOWN, this.best) > parameters.unknown.leastLead ? UNKNOWN : this.best;
+    const { leastLead, usualFitSlope, leastShortfall } = parameters.unknown;
+    const { best } = this;
+    const lead = this.lead(UNKNOWN, best);
+    const usualFit = this.isBuiltIn(best) ? usualFitSlope * Math.log(this.varietyOf(best).sources[0].distinctWords) : 0;
+    const shortfall = lead + usualFit / Math.sqrt(this.variance(best) + this.variance(UNKNOWN));
+    return lead > leastLead || shortfall > Math.max(leastLead, leastShortfall) ? UNKNOWN : best;
   }
 
   /** Equation 7, in nats: −log of likelihood times prior, beyond what each word's best label pays. */
   cost(label: number): number {
-    return label === UNKNOWN
-      ? -this.tally.unknownLead / COST_UNITS / this.repetition
-      : this.costOfVariety(this.chosen[label]);
+    if (label !== UNKNOWN) return this.costOfVariety(this.chosen[label]);
+    // A preference chooses among the candidates. It does not make a text any of them.
+    return -this.tally.unknownLead / COST_UNITS / this.repetition + Math.min(0, this.priorOf(this.best));
   }
 
   /** In nats for each position, so that it does not grow with the text. */
@@ -72,10 +79,11 @@ export class Posterior {
 
   /** Equation 8: the variance of that mean. */
   variance(label: number): number {
-    const { posteriorScale, textNoise, positionNoise } = parameters.variance;
+    const { posteriorScale, textNoise, positionNoise, sourceBias } = parameters.variance;
     const { positions } = this;
     const ofWeights = label === UNKNOWN ? 0 : this.variances[this.chosen[label]] / VARIANCE_UNITS / this.repetition;
-    return (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions);
+    const lasting = this.isBuiltIn(label) ? sourceBias * sourceBias : 0;
+    return (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions) + lasting;
   }
 
   /** How many sds one label is ahead of another. */
@@ -114,7 +122,7 @@ export class Posterior {
   }
 
   private costOfVariety(variety: number): number {
-    return this.costs[variety] / COST_UNITS / this.repetition + this.varieties.all[variety].prior;
+    return this.costs[variety] / COST_UNITS / this.repetition + this.priors[variety];
   }
 
   private widening(label: number, rival: number): number {
@@ -122,8 +130,13 @@ export class Posterior {
     return widening(this.trust[label]?.[rival] ?? 1, this.tally.letters / this.repetition);
   }
 
+  /** With no text of the user's. */
+  private isBuiltIn(label: number): boolean {
+    return label !== UNKNOWN && this.varietyOf(label).isBuiltIn;
+  }
+
   private priorOf(label: number): number {
-    return label === UNKNOWN ? 0 : this.varietyOf(label).prior;
+    return label === UNKNOWN ? 0 : this.priors[this.chosen[label]];
   }
 
   private varietyOf(label: number): Variety {

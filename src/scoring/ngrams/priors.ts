@@ -1,4 +1,5 @@
 import { parameters } from '../../base/parameters';
+import type { Variety } from './layout';
 
 /** How much a language is written in one script. */
 export interface Usage {
@@ -6,10 +7,29 @@ export interface Usage {
   readonly writers: number;
   /** Whether it is a core language, which most detectors know and which we have the most text of, in a usual script. */
   readonly isCore: boolean;
+  /** Whether it is only typed so, informally, for want of its own script. */
+  readonly isRomanised?: boolean;
 }
 
 /** In nats, how much better than a common language it must fit a text to be named. */
 export function priorCost({ writers, isCore }: Usage): number {
   const { rarest, writersSlope, core } = parameters.priors;
   return Math.max(0, rarest - writersSlope * Math.log1p(writers) - (isCore ? core : 0));
+}
+
+/** A prior cost for each of a model's varieties. */
+export type Priors = readonly number[];
+
+/** For a user who prefers some labels. None of those is rare, but an odd script of one still is. */
+export function priorsPreferring(varieties: readonly Variety[], labels: ReadonlySet<number>): Priors {
+  const leastOf = (label: number): number =>
+    Math.min(...varieties.filter((each) => each.label === label).map(({ prior }) => prior));
+  return varieties.map(({ label, prior }) =>
+    labels.has(label) ? prior - leastOf(label) - parameters.priors.preference : prior,
+  );
+}
+
+/** For a text that should be in some labels' own scripts. */
+export function priorsWithoutRomanised(varieties: readonly Variety[], labels: readonly number[]): Priors {
+  return varieties.map(({ label, prior, isRomanised }) => (isRomanised && labels.includes(label) ? Infinity : prior));
 }

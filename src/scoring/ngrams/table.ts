@@ -44,6 +44,8 @@ export interface CorpusFigures {
   /** Of its letters, in nats. */
   readonly entropy: number;
   readonly distinctWords: number;
+  /** In nats, what its label pays for each position, whatever the letter. */
+  readonly baseCost: number;
 }
 
 /**

@@ -23,6 +23,8 @@ export interface Fit {
   readonly power: number;
   /** In nats, what an n-gram must add to the likelihood of the words to be kept. Without it, all are. */
   readonly leastGain?: number;
+  /** The size at which so many distinct words are handicapped, if not their own. */
+  readonly sizeOf?: (distinctWords: number) => number;
   readonly mostNgrams?: number;
 }
 
@@ -57,21 +59,20 @@ function* countWords({ samples }: Corpus): Task<[script: number, words: WordCoun
   return [...scripts].filter((each) => sizeOf(each) >= least).sort(([a], [b]) => a - b);
 }
 
-export function* fitProfile(words: WordCounts, { script, power, leastGain, mostNgrams }: Fit): Task<Profile> {
+export function* fitProfile(
+  words: WordCounts,
+  { script, power, leastGain, sizeOf = (size) => size, mostNgrams }: Fit,
+): Task<Profile> {
   const { longestNgram, longestSyllableNgram } = parameters.training;
   const longest = letterWorth(script) > 1 ? longestSyllableNgram : longestNgram;
   const ngrams = yield* countNgrams(words, { power, longest, most: mostNgrams ?? MOST_NGRAMS });
   const distinctWords = words.counts.length;
+  const baseCost = COST_OFFSET + parameters.training.sizeHandicap * Math.log(sizeOf(distinctWords));
   const occurrences = occurrencesOf(ngrams);
   const isKept = leastGain ? worthKeeping(ngrams, occurrences, leastGain) : new Uint8Array(occurrences.length).fill(1);
   passCountsToSuffixes(ngrams, isKept);
-  const trie = trieOf(ngrams, isKept, fitWeights(ngrams, isKept), baseCost(distinctWords));
-  return { trie, distinctWords, entropy: letterEntropy(ngrams, occurrences) };
-}
-
-/** What a label pays for each position, whatever its letter. */
-export function baseCost(distinctWords: number): number {
-  return COST_OFFSET + parameters.training.sizeHandicap * Math.log(distinctWords);
+  const trie = trieOf(ngrams, isKept, fitWeights(ngrams, isKept), baseCost);
+  return { trie, distinctWords, baseCost, entropy: letterEntropy(ngrams, occurrences) };
 }
 
 /** An n-gram also occurs wherever a longer one ends with it. */

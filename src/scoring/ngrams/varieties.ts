@@ -1,5 +1,6 @@
 import { parameters } from '../../base/parameters';
 import type { Layout, Variety } from './layout';
+import type { Priors } from './priors';
 import { WordScorer } from './words';
 
 /** Stands where a label's or a variety's index would, for a language that is no candidate. */
@@ -7,7 +8,8 @@ export const UNKNOWN = -1;
 
 /** All that a model knows of its candidates. */
 export class Varieties {
-  readonly labelCount: number;
+  /** With no preference. */
+  readonly priors: Priors;
   /** In nats, the cost of a language that a text has not used. Among many, one is likely to fit by chance. */
   readonly novelty: number;
   /** The most columns that a script has, near enough. */
@@ -24,7 +26,7 @@ export class Varieties {
     const rivals = all.reduce((sum, { prior }) => sum + Math.exp(-prior), -1);
     const counts: number[] = [];
     for (const { script } of all) counts[script] = (counts[script] ?? 0) + 1;
-    this.labelCount = all[all.length - 1].label + 1;
+    this.priors = all.map(({ prior }) => prior);
     this.novelty = guestCost + guestSlope * Math.log(Math.max(1, rivals));
     this.widest = Math.max(...Object.values(counts));
   }

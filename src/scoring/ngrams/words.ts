@@ -10,7 +10,6 @@ import { lengthOf, words } from '../../text/words';
 import { MOST_SPELLINGS, NONE, type Softening } from './kernel/kernel';
 import type { Layout, Variety } from './layout';
 import { type CorpusFigures, COST_UNITS } from './table';
-import { baseCost } from './train';
 
 /** By UTF-16 unit: whether it has a plain spelling, or is a Han character. */
 const [MARKED, HAN] = [1, 2];
@@ -161,9 +160,9 @@ export class WordScorer {
       kernel.takeCheaper(from, from + 2 * width, width, price);
     }
     const { sums, rows } = kernel.views;
-    for (const { into, from: other } of joins) {
-      if (sums[from + other] >= sums[from + into]) continue;
-      sums[from + into] = sums[from + other];
+    for (const { into, from: other, price } of joins) {
+      if (sums[from + other] + price >= sums[from + into]) continue;
+      sums[from + into] = sums[from + other] + price;
       sums[from + width + into] = sums[from + width + other];
     }
     const best = kernel.cheapest(from, noPriors, owners);
@@ -191,11 +190,11 @@ export function soften(excess: number, { knee, slope, weight, most }: Softening)
  * In nats for each position, the cost above which a text is not this corpus's. A corpus predicts its own language better
  * than its letter frequencies alone do, and other languages worse, so the line lies near their entropy.
  */
-function unknownCostOf({ entropy, distinctWords }: CorpusFigures): number {
+function unknownCostOf({ entropy, distinctWords, baseCost }: CorpusFigures): number {
   const { allowance, allowanceSlope, alphabetEntropy, subjectAllowance } = parameters.unknown;
   const further =
     allowance - allowanceSlope * Math.log(distinctWords) + subjectAllowance * Math.max(0, entropy - alphabetEntropy);
-  return baseCost(distinctWords) + Math.min(entropy + further, -Math.log(parameters.training.unseenLetter));
+  return baseCost + Math.min(entropy + further, -Math.log(parameters.training.unseenLetter));
 }
 
 function inUnits(nats: number): number {

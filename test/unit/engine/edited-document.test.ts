@@ -51,7 +51,7 @@ describe('a long document that is being edited', () => {
       let turn = 0;
       const compare = (document, text) => {
         if (++turn % 5 === 0) analyse(model, GERMAN);
-        assert.deepEqual(model.analyse(document.prose(), document), fresh.analyse(readProse(text, format)));
+        assert.deepEqual(model.analyse(document.prose(), { document }), fresh.analyse(readProse(text, format)));
       };
       fc.assert(
         fc.property(changes, (batches) => type(format, batches, compare)),
@@ -65,7 +65,7 @@ describe('a long document that is being edited', () => {
     const document = new EditedDocument('markdown');
     document.edit([{ start: 0, end: 0, text: `# Getting Started\n\n\`\`\`\n${'run(1);\n'.repeat(3000)}\`\`\`\n` }]);
     const { score } = analyse(model, 'Getting Started');
-    assert.deepEqual(model.analyse(document.prose(), document).score, score);
+    assert.deepEqual(model.analyse(document.prose(), { document }).score, score);
     assert.deepEqual(model.analyse(readProse(document.text, 'markdown')).score, score);
   });
 
@@ -75,8 +75,8 @@ describe('a long document that is being edited', () => {
     assert.ok(stepsIn(model.analyseInSteps(readProse(`${FRENCH} `.repeat(9000), 'plain'))) > 10);
     const prose = readProse(Array.from({ length: 9000 }, (_, at) => `${at}. ${FRENCH}\n\n`).join(''), 'plain');
     const [all, document] = [stepsIn(model.analyseInSteps(prose)), {}];
-    const abandoned = model.analyseInSteps(prose, document);
+    const abandoned = model.analyseInSteps(prose, { document });
     for (let step = 0; step < all / 2; step++) abandoned.next();
-    assert.ok(all > 100 && stepsIn(model.analyseInSteps(prose, document)) < 0.6 * all);
+    assert.ok(all > 100 && stepsIn(model.analyseInSteps(prose, { document })) < 0.6 * all);
   });
 });
