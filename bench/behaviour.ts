@@ -13,11 +13,12 @@ const PAGE = 2000;
 const SENTENCES_IN_DOCUMENT = 20;
 
 export function reportBehaviour({ test, train = '' }: Folders): void {
-  const [sentences, pairs = sentences] = readKinds(test).map(({ texts }) => texts);
+  const [sentences, pairs = sentences, words = pairs] = readKinds(test).map(({ texts }) => texts);
   const corpora = readTexts(train, EIGHT);
   const trained = lineupOf(corporaOf(corpora));
   const rows = [
     ...unknowns(sentences, corpora),
+    ...repeats(words),
     ...smallLabel(only(sentences, EIGHT), corpora),
     ...passages(only(sentences, EIGHT), trained),
     ...checks('eight, trained', only(sentences, EIGHT), only(pairs, EIGHT), trained),
@@ -44,6 +45,19 @@ function unknowns(sentences: Texts, corpora: Texts): Row[] {
       percentOf(new Map([...sentences].filter(inLatinScript)), isUnknown),
     ],
     ['… for their own sentences', percentOf(only(sentences, known), isUnknown)],
+  ];
+}
+
+function repeats(words: Texts): Row[] {
+  const analyse = analyser(lineupOf([]));
+  const wrongMatches = (times: number): number =>
+    percentOf(words, (word, code) => {
+      const { verdict, label } = analyse(`${word} `.repeat(times)).score;
+      return verdict === 'match' && label !== code;
+    });
+  return [
+    ['One word, with every language on: a wrong `match`', wrongMatches(1)],
+    ['… the word said twenty times', wrongMatches(20)],
   ];
 }
 

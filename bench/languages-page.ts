@@ -1,6 +1,6 @@
 // Makes the tables of docs/languages.md from the table of languages, their sources and a test.
 import { type DataPackage, PACKAGES } from '../scripts/built-in/packages';
-import { SOURCES } from '../scripts/built-in/sources';
+import { conversationOf, SOURCES } from '../scripts/built-in/sources';
 import { BUILT_IN_LANGUAGES, type Language, languageWithCode } from '../src/languages/table';
 import { scriptName, tagName } from '../src/languages/tags';
 import type { Trial } from './wide';
@@ -65,7 +65,7 @@ function rowOf(language: Language, trials: readonly Trial[]): string {
   const cells = [
     name,
     `\`${code}\``,
-    scripts.map(scriptName).join(', '),
+    [...scripts.map(scriptName), ...conversationOf(`${code}-Latn`).map(() => 'typed in Latin')].join(', '),
     accuracyOf(own),
     mixUps.map((answer) => (answer ? tagName(answer) : 'unknown')).join(', '),
     `${Math.ceil(letters / 1000)}${letters < THIN_LETTERS ? ', thin' : ''}`,

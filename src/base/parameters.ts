@@ -229,6 +229,8 @@ export const parameters = {
     leastLetters: 4,
     /** @fixed */
     noDoubt: 0.99,
+    /** Languages that are still in doubt with so small an sd are close standards, and are named together. @fixed */
+    mostCloseSd: 0.15,
   },
 
   /** When text is reported as in the wrong language: see checking/strays.ts. Words are those that are no names. */

@@ -4,7 +4,7 @@ import { type Engine, type RequestOptions, transferable, WorkerDiedError } from 
 import { type CorporaSummary, type Input, NotLoadedError, type Output, type RequestName } from '../engine/messages';
 import { CorporaFolder } from './corpora/corpora-folder';
 import { fileOf } from './documents';
-import { affectsSetting, chosenLanguages } from './settings';
+import { affectsSetting, chosenLanguages, type Settings } from './settings';
 import { TrainingProgress } from './training-progress';
 
 /** A detector for each workspace folder, or one without a folder in an empty window. */
@@ -102,7 +102,9 @@ export class Detector implements vscode.Disposable {
     }
     this.disposables.push(
       vscode.workspace.onDidChangeConfiguration((event) => {
-        if ((['languages', 'model'] as const).some((name) => affectsSetting(event, name, folder?.uri))) this.retrain();
+        const affects = (name: keyof Settings): boolean => affectsSetting(event, name, folder?.uri);
+        if (affects('languages') || affects('model')) this.retrain();
+        else if (affects('preferredLanguages') || affects('expectedLanguages')) this.changed.fire();
       }),
     );
   }

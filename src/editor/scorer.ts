@@ -9,7 +9,7 @@ import type { ModelName } from '../scoring/result';
 import type { Span } from '../text/prose';
 import type { Detectors } from './detectors';
 import { type DocumentMirror, openDocumentAt, readText, spanOf } from './documents';
-import { chosenModel, preferenceIn } from './settings';
+import { chosenModel, preferenceFor } from './settings';
 
 interface Overrides {
   /** Scores with this model rather than the one in the settings. */
@@ -48,7 +48,7 @@ export class Scorer {
       source: await this.sourceOf(target),
       selections: 'document' in target ? spansOf(target) : undefined,
       model: target.model ?? chosenModel(detector.folder?.uri),
-      preference: target.preferred ? { named: target.preferred } : preferenceIn(detector.folder?.uri),
+      preference: target.preferred ? { named: target.preferred } : preferenceFor(uriOf(target), detector.folder?.uri),
     });
     return detector.request<Name>(name, input, options);
   }

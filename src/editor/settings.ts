@@ -3,6 +3,7 @@ import { InputError } from '../base/errors';
 import type { ExpectedLanguages } from '../checking/expected-language';
 import type { Preference } from '../engine/messages';
 import { tagToWrite } from '../languages/labels';
+import { tagInPath } from '../languages/paths';
 import { MODEL_NAMES } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 
@@ -43,14 +44,16 @@ export function chosenLanguages(scope?: vscode.Uri): readonly string[] | undefin
   return readList('languages', scope);
 }
 
-/** An empty list turns preference off altogether. */
-export function preferenceIn(scope?: vscode.Uri): Preference {
+/** For a file, in the settings of a folder. An empty list turns preference off altogether. */
+export function preferenceFor(file?: vscode.Uri, scope?: vscode.Uri): Preference {
   const named = readList('preferredLanguages', scope);
   if (named) return { named, followsDocument: named.length > 0 };
   const expected = Object.values(readSetting('expectedLanguages', scope) ?? {}).filter(
     (each) => typeof each === 'string',
   );
-  return { assumed: ['en', vscode.env.language, ...expected], followsDocument: true };
+  const inPath =
+    file && expected.includes('path') ? tagInPath(vscode.workspace.asRelativePath(file, false))?.tag : undefined;
+  return { assumed: ['en', vscode.env.language, ...expected, ...(inPath ? [inPath] : [])], followsDocument: true };
 }
 
 export function tagOfLabel(label: string, scope: vscode.Uri): string | undefined {

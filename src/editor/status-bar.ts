@@ -4,6 +4,8 @@ import type { CorporaSummary } from '../engine/messages';
 import { tagName } from '../languages/tags';
 import type { Score, Verdict } from '../scoring/result';
 import {
+  closeStandardsOf,
+  describePreference,
   describeScore,
   describeShares,
   describeVarieties,
@@ -70,7 +72,7 @@ const ICONS: Record<Verdict, string> = {
 function scoredAppearance(state: Scored, folder: vscode.WorkspaceFolder | undefined): Appearance {
   const warning = state.summary && corporaWarning(state.summary, folder);
   return {
-    icon: ICONS[state.score.verdict],
+    icon: ICONS[closeStandardsOf(state.score) ? 'match' : state.score.verdict],
     text: plainText(describeScore(withShortLabels(state.score))),
     warning,
     tooltip: scoreTooltip(state, warning, folder),
@@ -136,6 +138,9 @@ const VERDICT_NOTES: Partial<Record<Verdict, string>> = {
   'no-text': 'There is no prose to score. Code, links and numbers count for nothing.',
 };
 
+const CLOSE_STANDARDS = 'These languages are so alike that this text does not tell them apart.';
+const TEACHING = ['addFileToCorpus', 'addSelectionToCorpus'];
+
 const MEANING =
   "The mean is a language's lead over its closest rival: above zero, the text is that language. " +
   'The sd is how unsure the model is of that lead.';
@@ -160,7 +165,11 @@ function scoreTooltip(state: Scored, warning?: string, folder?: vscode.Workspace
     headingOf(state),
     warning ? `$(warning) ${markdownText(warning)}` : '',
     score.readsAs ? offerLanguage(score.readsAs, folder) : '',
-    markdownText(describeVarieties(score) ?? '') || (VERDICT_NOTES[score.verdict] ?? ''),
+    score.verdict === 'unknown' && !score.readsAs && folder ? offerTeaching(state) : '',
+    markdownText(describePreference(score) ?? ''),
+    closeStandardsOf(score)
+      ? CLOSE_STANDARDS
+      : markdownText(describeVarieties(score) ?? '') || (VERDICT_NOTES[score.verdict] ?? ''),
     sharesOf(score),
     ...(score.labels.length > 0 ? [tableOf(score), score.noiseless ? NOISELESS : MEANING] : []),
     summary ? `Candidates: ${candidatesOf(summary)}. Model: ${score.model}.` : '',
@@ -176,6 +185,16 @@ function offerLanguage(code: string, folder?: vscode.WorkspaceFolder): string {
   return `It reads as ${name}, which is off. ${link}`;
 }
 
+function offerTeaching({ target: { selections } }: Scored): string {
+  const command = TEACHING[selections.length === 0 ? 0 : 1];
+  const link = commandLink(
+    'Teach This Language…',
+    command,
+    'Add this text to your corpora, under a name of your choice',
+  );
+  return `Language Score can learn a language from about a page of it. ${link}`;
+}
+
 function failureTooltip(message: string): vscode.MarkdownString {
   const paragraphs = ['**Language Score cannot score this text**', markdownText(message)];
   return withLinks(paragraphs, ['manageCorpora', 'chooseLanguages', 'selectModel', 'showLog', 'turnOnOrOff']);
@@ -183,7 +202,10 @@ function failureTooltip(message: string): vscode.MarkdownString {
 
 function withLinks(paragraphs: readonly string[], names: readonly (keyof typeof LINKS)[]): vscode.MarkdownString {
   const links = names.map((name) => commandLink(LINKS[name][0], name, LINKS[name][1]));
-  return markdownWithCommands([...paragraphs, '---', links.join(' · ')], [...names, ...Object.keys(FOLDER_COMMANDS)]);
+  return markdownWithCommands(
+    [...paragraphs, '---', links.join(' · ')],
+    [...names, ...TEACHING, ...Object.keys(FOLDER_COMMANDS)],
+  );
 }
 
 function headingOf({ score, target: { document, selections } }: Scored): string {

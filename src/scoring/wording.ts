@@ -34,10 +34,38 @@ export function describeShares(score: Score, most: number): string {
   return [...shown, ...(shares.length > most ? [`${shares.length - most} more`] : [])].join(', ');
 }
 
-/** Such as ` (Traditional)`, for a language that is written in several scripts. */
+/** Such as ` (Traditional)`, for a language that is written in several scripts, or is here typed in Latin letters. */
 export function scriptNote({ label, script }: Score): string {
-  const scripts = languageWithCode(builtInLanguageOf(label ?? '') ?? '')?.scripts ?? [];
-  return script && scripts.length > 1 && scripts.includes(script) ? ` (${scriptName(script)})` : '';
+  const scripts = languageWithCode(builtInLanguageOf(label ?? '') ?? '')?.scripts;
+  if (!script || !scripts) return '';
+  return (scripts.includes(script) ? scripts.length > 1 : script === 'Latn') ? ` (${scriptName(script)})` : '';
+}
+
+const MOST_CLOSE_STANDARDS = 3;
+
+/**
+ * Where the doubt is only between two or three built-in languages, and not for want of text: their names, such as
+ * `Croatian or Serbian`, and their probability together.
+ */
+export function closeStandardsOf(score: Score): { names: string; probability: number } | undefined {
+  const { confident, mostCloseSd } = parameters.verdicts;
+  const { verdict, labels, noiseless } = score;
+  if (verdict !== 'uncertain' || noiseless || labels[0].probability >= confident) return undefined;
+  let probability = 0;
+  const count =
+    1 + labels.slice(0, MOST_CLOSE_STANDARDS).findIndex((each) => (probability += each.probability) >= confident);
+  const close = labels.slice(0, count);
+  if (count === 0 || close.some(({ label, sd }) => sd > mostCloseSd || !builtInLanguageOf(label))) return undefined;
+  const names = close.map(({ label }) => label).map(namesIn(score));
+  return { names: `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, probability };
+}
+
+/** A sentence for a score whose label a preference decided. */
+export function describePreference(score: Score): string | undefined {
+  const { label, withoutPreference } = score;
+  if (withoutPreference === undefined) return undefined;
+  const nameOf = namesIn(score);
+  return `A preference for ${nameOf(label)} decided this. Without it, the text would read as ${nameOf(withoutPreference)}.`;
 }
 
 export function describeUnknown({ readsAs }: Pick<Score, 'readsAs'>): string {
@@ -50,6 +78,8 @@ export function describeScore(score: Score): string {
   if (score.verdict === 'unknown') return describeUnknown(score);
   if (score.verdict === 'mixed') return `Mixed: ${describeShares(score, 3)}`;
   const [best] = score.labels;
+  const close = closeStandardsOf(score);
+  if (close) return `${close.names} ${percent(close.probability)} · ${meanAndSd(best)}`;
   const figures = score.noiseless
     ? `· ${signed(best.mean)} (no sd)`
     : `${percent(best.probability)} · ${meanAndSd(best)}`;

@@ -8,11 +8,11 @@ import { formatOfDocument, workspaceEditOf } from '../documents';
 import { tagOfLabel } from '../settings';
 
 /** What a spell checker can be told the language of. A null label means that the language is unknown. */
-export type Stretch =
+export type Region =
   | { readonly scope: 'file'; readonly label: string | null }
   | { readonly scope: 'passage'; readonly label: string | null; readonly span: Span; readonly around: string | null };
 
-export function wholeFile(table: PassageTable): Stretch {
+export function wholeFile(table: PassageTable): Region {
   return { scope: 'file', label: table.labels[0] ?? null };
 }
 
@@ -21,7 +21,7 @@ export function passageAround(
   document: vscode.TextDocument,
   position: vscode.Position,
   table: PassageTable,
-): Stretch | undefined {
+): Region | undefined {
   if (table.length < 2) return undefined;
   const { start, end, label } = passageAt(table, rowNear(table, document.offsetAt(position)));
   return { scope: 'passage', label, span: { start, end }, around: wholeFile(table).label };
@@ -30,28 +30,28 @@ export function passageAround(
 export const CHECKER_NAMES: Record<SpellChecker, string> = { cspell: 'cSpell', ltex: 'LTeX' };
 export const CHECKERS = Object.keys(CHECKER_NAMES) as SpellChecker[];
 
-/** Telling one spell checker the language of one stretch. */
+/** Telling one spell checker the language of one region. */
 export interface Instruction {
   readonly checker: SpellChecker;
-  readonly stretch: Stretch;
+  readonly region: Region;
 }
 
-export function titleOf(document: vscode.TextDocument, { checker, stretch: { scope, label } }: Instruction): string {
+export function titleOf(document: vscode.TextDocument, { checker, region: { scope, label } }: Instruction): string {
   const language = label === null ? 'an unknown language' : tagName(tagOfLabel(label, document.uri) ?? label);
   return `Tell ${CHECKER_NAMES[checker]} that this ${scope} is in ${language}`;
 }
 
 /** Empty if the checker has been told already. Throws an `InputError` if it cannot be told. */
-export function editOf(document: vscode.TextDocument, { checker, stretch }: Instruction): vscode.WorkspaceEdit {
-  const { label, scope } = stretch;
+export function editOf(document: vscode.TextDocument, { checker, region }: Instruction): vscode.WorkspaceEdit {
+  const { label, scope } = region;
   if (label === null) throw new InputError(`The language of this ${scope} is unknown.`);
   const language = tagOfLabel(label, document.uri);
   if (!language) {
     throw new InputError(`"${label}" is not a language tag. Give it one in languageScore.regionalVariants.`);
   }
   const passage = scope === 'passage' && {
-    passage: stretch.span,
-    surroundingLanguage: stretch.around === null ? undefined : tagOfLabel(stretch.around, document.uri),
+    passage: region.span,
+    surroundingLanguage: region.around === null ? undefined : tagOfLabel(region.around, document.uri),
   };
   const request = { checker, source: document.getText(), format: formatOfDocument(document), language, ...passage };
   return workspaceEditOf(document, spellCheckerEdits(request));

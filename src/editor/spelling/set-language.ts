@@ -12,7 +12,7 @@ import {
   editOf,
   type Instruction,
   passageAround,
-  type Stretch,
+  type Region,
   titleOf,
   wholeFile,
 } from './instruction';
@@ -21,7 +21,7 @@ import {
 export interface Arguments {
   readonly checker?: SpellChecker;
   /** A passage is the selection, or else the one at the cursor. */
-  readonly scope?: Stretch['scope'];
+  readonly scope?: Region['scope'];
   /** A label or language tag to use instead of the detected language. */
   readonly language?: string;
 }
@@ -36,14 +36,14 @@ export async function setSpellCheckerLanguage({ live, scorer }: Services, given:
   if (table.length === 0 && !given.language) throw new InputError('This document has no prose.');
 
   const passage = given.scope === 'file' ? undefined : await passageOf(editor, table, scorer);
-  const stretches = [...(passage ? [passage] : []), ...(given.scope === 'passage' ? [] : [wholeFile(table)])];
-  if (stretches.length === 0) throw new InputError('This document is one passage. Select a part of it.');
+  const regions = [...(passage ? [passage] : []), ...(given.scope === 'passage' ? [] : [wholeFile(table)])];
+  if (regions.length === 0) throw new InputError('This document is one passage. Select a part of it.');
   const instruction = await choose(
     document,
-    stretches.flatMap((stretch) =>
+    regions.flatMap((region) =>
       (given.checker && CHECKERS.includes(given.checker) ? [given.checker] : CHECKERS).map((checker) => ({
         checker,
-        stretch: { ...stretch, label: given.language ?? stretch.label },
+        region: { ...region, label: given.language ?? region.label },
       })),
     ),
   );
@@ -63,7 +63,7 @@ async function passageOf(
   { document, selection }: vscode.TextEditor,
   table: PassageTable,
   scorer: Scorer,
-): Promise<Stretch | undefined> {
+): Promise<Region | undefined> {
   if (selection.isEmpty) return passageAround(document, selection.active, table);
   const { label } = await scorer.ask('score', { document, selections: [selection] });
   return { scope: 'passage', label, span: spanOf(document, selection), around: wholeFile(table).label };

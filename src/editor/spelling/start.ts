@@ -41,8 +41,8 @@ async function spellCheckerActions(
 
   const file = wholeFile(table);
   const passage = passageAround(document, range.start, table);
-  const stretches = passage && passage.label !== file.label ? [passage, file] : [file];
-  return stretches.flatMap((stretch) => checkers.flatMap((checker) => actionOf(document, { checker, stretch }) ?? []));
+  const regions = passage && passage.label !== file.label ? [passage, file] : [file];
+  return regions.flatMap((region) => checkers.flatMap((checker) => actionOf(document, { checker, region }) ?? []));
 }
 
 /** Only where there is a squiggle already, or on request, so that no line gets a light bulb for nothing. */

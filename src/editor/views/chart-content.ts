@@ -2,6 +2,7 @@ import { counted, shortened } from '../../base/phrasing';
 import { tagName } from '../../languages/tags';
 import type { Explanation, LabelScore, ModelName, Score } from '../../scoring/result';
 import {
+  closeStandardsOf,
   describeUnknown,
   describeVarieties,
   meanAndSd,
@@ -146,6 +147,7 @@ function headlineOf(whole: Score, name: Name): Headline {
   const { verdict, labels, shares, letters, noiseless, readsAs } = whole;
   const { name: best, score, probability } = rankOf(labels[0], noiseless, name);
   const length = counted(letters, 'letter');
+  const close = closeStandardsOf(whole);
   const words = (): Pick<Headline, 'title' | 'figure' | 'detail'> => {
     switch (verdict) {
       case 'mixed':
@@ -161,6 +163,12 @@ function headlineOf(whole: Score, name: Name): Headline {
             : `Like none of the candidates. The nearest is ${best}.`,
         };
       case 'uncertain':
+        if (close)
+          return {
+            title: close.names,
+            figure: percent(close.probability),
+            detail: `Too alike to tell apart in ${length}`,
+          };
         return {
           title: 'Uncertain',
           detail: `${describeVarieties(whole) ?? 'Too short or too close to call.'} The likeliest is ${best}.`,

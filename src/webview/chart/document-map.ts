@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import type { Chart, ChartAction, MapWindow } from '../../editor/views/chart-content';
 import { type Page, percentage, section } from '../page';
-import { mapScale, type Scale, stretchAfterKey, ticksOf } from './geometry';
+import { mapScale, type Scale, ticksOf, windowAfterKey } from './geometry';
 
 /** The stretch that the pointer or the keyboard is on. It outlasts redraws. */
 let cursor = 0;
@@ -24,7 +24,7 @@ export function documentMap(chart: Chart, page: Page<ChartAction>): TemplateResu
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const next = stretchAfterKey(event.key, current, map);
+    const next = windowAfterKey(event.key, current, map);
     if (next !== undefined) moveTo(next);
     else if (event.key === 'Enter' || event.key === ' ') reveal(current);
     else return;

@@ -75,7 +75,7 @@ export function ticksOf(scale: Scale, count: number): { at: number; text: string
 }
 
 /** The stretch that a key leads to, or undefined if the map has no use for that key. */
-export function stretchAfterKey(key: string, from: number, map: readonly Named[]): number | undefined {
+export function windowAfterKey(key: string, from: number, map: readonly Named[]): number | undefined {
   const last = map.length - 1;
   const startsPassage = (at: number): boolean => map[at].name !== map[at - 1]?.name;
   switch (key) {

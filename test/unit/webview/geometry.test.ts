@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { bellCurve, LEAST_SD, mapScale, scoreScale, stretchAfterKey } from '../../../src/webview/chart/geometry';
+import { bellCurve, LEAST_SD, mapScale, scoreScale, windowAfterKey } from '../../../src/webview/chart/geometry';
 
 const leader = (mean, sd, ownSamples = []) => ({ mean, sd, ownSamples, otherSamples: [] });
 const pointsOf = (path) => [...path.matchAll(/[ML]([^,]+),([^MLZ]+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
@@ -65,7 +65,7 @@ describe("the chart's geometry", () => {
 
 describe('keys on the document map', () => {
   const map = [...'aabbba'].map((name) => ({ name, hue: 1 }));
-  const fromEach = (key) => map.map((_, from) => stretchAfterKey(key, from, map));
+  const fromEach = (key) => map.map((_, from) => windowAfterKey(key, from, map));
 
   it('step by one, and stop at the ends', () => {
     assert.deepEqual(fromEach('ArrowRight'), [1, 2, 3, 4, 5, 5]);
@@ -78,6 +78,6 @@ describe('keys on the document map', () => {
   });
 
   it('leave Tab to the browser', () => {
-    assert.equal(stretchAfterKey('Tab', 0, map), undefined);
+    assert.equal(windowAfterKey('Tab', 0, map), undefined);
   });
 });
