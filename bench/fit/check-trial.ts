@@ -19,11 +19,11 @@ interface Translation {
   readonly originals: readonly string[];
 }
 
-const FILES_IN_PROJECT = 24;
-const STRINGS_IN_FILE = 300;
+const FILES_IN_PROJECT = 40;
+const STRINGS_IN_FILE = 500;
 const PLANTED_IN_FILE = 8;
-/** False positives are rare, and each matters. */
-const LEAST_FALSE_RATE = 0.0005;
+/** False positives are rare, and each fails a build: their rate has a low floor, and counts to this power. */
+const FALSE_POSITIVES = { least: 0.0005, power: 3 };
 
 const translations = new WeakMap<Material, Promise<Translation[]>>();
 
@@ -55,6 +55,10 @@ async function readTranslations(material: Material): Promise<Translation[]> {
     all.push(...material.halfOf(found, FILES_IN_PROJECT));
   }
   return all;
+}
+
+function falsePositives(areSpared: readonly boolean[]): number {
+  return (errorRate(areSpared, FALSE_POSITIVES.least) / FALSE_POSITIVES.least) ** FALSE_POSITIVES.power;
 }
 
 export async function checking(material: Material): Promise<Losses> {
@@ -113,11 +117,11 @@ export async function checking(material: Material): Promise<Losses> {
     outcomes.foreign.push(...reported);
   });
   return {
-    'translations, false positives': errorRate(outcomes.passed, LEAST_FALSE_RATE),
+    'translations, false positives': falsePositives(outcomes.passed),
     'translations, copies missed': errorRate(outcomes.copied),
     'translations, other English missed': errorRate(outcomes.stale),
     'translations, other languages missed': errorRate(outcomes.swapped),
-    'documents, false positives': errorRate(outcomes.spared, LEAST_FALSE_RATE),
+    'documents, false positives': falsePositives(outcomes.spared),
     'documents, other languages missed': errorRate(outcomes.foreign),
   };
 }

@@ -5,8 +5,8 @@ export type Losses = Record<string, number>;
 
 /** Some test lines are in the wrong file, so no answer is held to be less likely than this. */
 const LEAST_PROBABILITY = 0.001;
-/** In nats. A wrong match costs ten times as much as a missed one, which is why a match needs 90%. */
-const VERDICT_COSTS = { missed: 0.3, wrong: 3 };
+/** In nats. The log loss already charges a wrong verdict several more. */
+const VERDICT_COSTS = { missed: 0.6, wrong: 3 };
 /** Added to a rate, so that the last few errors, many of which are the data's, do not outweigh all else. */
 const LEAST_RATE = 0.03;
 

@@ -25,7 +25,7 @@ const TRIALS: Record<Group, Trial[]> = {
   scanner: [builtIn, phrases, checking],
   training: [builtIn, ownLabels, closeLabels, strangers],
   sources: [builtIn],
-  words: [builtIn, ownLabels, strangers, phrases],
+  words: [builtIn, ownLabels, markedSpellings, strangers, phrases],
   unknown: [builtIn, ownLabels, strangers],
   priors: [builtIn, preferences, phrases],
   variance: [builtIn, ownLabels, closeLabels, strangers],
@@ -123,6 +123,18 @@ function ownLabels(material: Material): Losses {
     return mean(kinds.flatMap((texts) => scoreEach(lineup, texts)).map(([score, code]) => lossOf(score, code)));
   };
   return { 'own labels, a page': lossWith(PAGE), 'own labels, 50 pages': lossWith(50 * PAGE) };
+}
+
+/** Latin and Russian with accents for stress, as some editions print them, which their corpora lack. */
+function markedSpellings(material: Material): Losses {
+  const stressed = (line: string): string =>
+    line.replace(/[aeiouаеиоуыя](?=\p{L}{2,3}(?!\p{L}))(?<=\p{L}{2})/gu, '$&\u0301');
+  const texts = [...only(material.tests('test/sentences', 150), ['la', 'ru'])];
+  const scored = scoreEach(
+    material.everyLanguage(),
+    new Map(texts.map(([code, lines]) => [code, lines.map(stressed)])),
+  );
+  return { 'accents for stress': mean(scored.map(([score, code]) => lossOf(score, code))) };
 }
 
 function shortened(corpora: Texts, characters: number): Texts {

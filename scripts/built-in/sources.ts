@@ -231,11 +231,6 @@ const frequentWords: Read = (language) => {
   return words.map((word, rank) => [word, 1 / (rank + 3)]);
 };
 
-const englishWords: Read = ({ code }) =>
-  (code === 'en' ? ['english-words-10', 'english-words-20', 'american-words-20', 'british-words-20'] : []).map(
-    (level) => [readJson<string[]>(inPackage(PACKAGES.englishWords, `${level}.json`)).join('\n'), 1],
-  );
-
 /** National encodings set the characters in common use apart: the encoding, its first and last lead byte, a weight. */
 const COMMON_CHARACTERS: Readonly<Record<string, [string, number, number, number][] | undefined>> = {
   Hans: [
@@ -283,6 +278,5 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   places: weighted(places, 'places'),
   'stop words': weighted(stopWords, 'stopWords'),
   'frequent words': weighted(frequentWords, 'frequentWords'),
-  SCOWL: weighted(englishWords, 'englishWords'),
   'common characters': weighted(commonCharacters, 'commonCharacters'),
 };

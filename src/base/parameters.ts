@@ -8,10 +8,8 @@ export const parameters = {
   /** Which words are names, and which script a sentence is in. */
   scanner: {
     /** A capitalised first word before a name is a first name, unless it is as short as an article. @off 0 */
-    longestArticle: 3,
-    /** A sentence is in the script with the most words. A name counts as this part of one. @off 1 */
-    nameVote: 0.3,
-    /** Latin terms are at home in every script, so a word in another counts as so many. @off 1 */
+    longestArticle: 4.2,
+    /** A sentence is in the script with the most words. Latin terms are at home in any, so others count so much. @off 1 */
     nonLatinVote: 2.5,
     /** The factor for the words that open the sentence. @off 1 */
     openingVote: 1.5,
@@ -24,7 +22,7 @@ export const parameters = {
   /** From a label's words to its weights. */
   training: {
     /** In letters. Longer ones gain little, and cost memory and time. @fixed */
-    longestNgram: 5,
+    longestNgram: 6,
     /** A Chinese, Japanese or Korean character says as much as two letters or more. @fixed */
     longestSyllableNgram: 3,
     /** A corpus with less of a script than this part of its main one only quotes it. @fixed */
@@ -34,9 +32,9 @@ export const parameters = {
     /** A word seen c times counts cᵖ: between tokens, which suit sentences, and types, which suit rare words. @off 1 */
     countPower: 0.85,
     /** τ², the prior variance of every weight. */
-    priorVariance: 2,
+    priorVariance: 2.8,
     /** The probability of a letter before any is seen. */
-    unseenLetter: 0.0001,
+    unseenLetter: 0.000026,
     /** A context's exposure for each distinct letter after it: a varied one leaves more for unseen letters. */
     followerExposure: 0.8,
     /** A larger corpus predicts even other languages better, so a position pays this × ln(distinct words). @off 0 */
@@ -48,11 +46,11 @@ export const parameters = {
     /** Our own prose is the most like what people write. */
     prose: 1,
     /** The factor on it in a language with long word lists, which it must stand against. @off 1 */
-    proseAmongLists: 3,
+    proseAmongLists: 2.54,
     /** Word lists drown the commonest words, so a word seen c times in the prose counts cᵖ. @off 1 */
     prosePower: 1.6,
     /** Our own conversation, beside that prose. @off 0 */
-    conversation: 1.5,
+    conversation: 2.94,
     /** @off 1 */
     conversationPower: 1.3,
     /** @off 0 */
@@ -66,8 +64,6 @@ export const parameters = {
     /** A frequency list gives only ranks, so its counts follow Zipf's law: this over the rank. @off 0 */
     frequentWords: 3000,
     /** @off 0 */
-    englishWords: 3,
-    /** @off 0 */
     commonCharacters: 1,
     /** A word respelt in a way that some writers use. @off 0 */
     respelling: 0.4,
@@ -80,31 +76,29 @@ export const parameters = {
     /** A lender's commonest words tell it from the borrower, so none counts for more than that of this rank. @fixed */
     lentFromRank: 200,
     /** What an n-gram must add to the likelihood of the text to be worth its memory and time. @fixed */
-    leastGain: 1.8,
+    leastGain: 1.7,
     /** The same in a script that at most two languages have. @fixed */
     leastGainAmongFew: 6,
     /** A small corpus needs its n-grams, and has few: the bar is no higher than this for each distinct word. @fixed */
-    mostGainForWord: 0.0006,
+    mostGainForWord: 0.00055,
   },
 
   /** From a word's weights to its cost. */
   words: {
     /** Any word may be a loan, so its cost beyond the best label's counts in full only up to here. */
-    softFrom: 4.5,
+    softFrom: 6.3,
     /** And from there on by this part. @off 1 @max 1 */
-    softSlope: 0.22,
+    softSlope: 0.364,
     /** A name counts for this part of its cost. @off 1 @max 1 */
-    nameWeight: 0.5,
+    nameWeight: 0.423,
     /** And for no more than this. @off 30 */
     mostForName: 1.5,
-    /** What a label pays to read a letter without its accent, ligature or stretching. @off 30 */
-    markCost: 6,
-    /** The same where the sentence has other such words, as an edition with marks for length has. @off 6 */
-    habitualMarkCost: 1.5,
+    /** What a label pays to read a letter unstretched, or without its accent in a sentence that has several. @off 30 */
+    markCost: 1.5,
     /** What a language that is typed in Latin letters pays to use an English word. @off 30 */
     loanCost: 3,
     /** What each position costs a label that is not written in its script. */
-    foreignPosition: 1,
+    foreignPosition: 0.714,
     /** And each word. @off 0 */
     foreignWord: 7,
     /** Latin letters are at home in every script, and cost this part of that. @off 1 */
@@ -114,51 +108,43 @@ export const parameters = {
   /** An unknown language pays about the entropy of a label's letters, which the label beats on its own text alone. */
   unknown: {
     /** What it pays beyond that for each position. */
-    allowance: 0.15,
+    allowance: 0.127,
     /** A small corpus predicts little, so that falls by this × ln(distinct words). @off 0 */
     allowanceSlope: 0.03,
     /** The entropy above which a script is one of many characters. */
     alphabetEntropy: 3,
     /** Which of those a text uses depends on its subject, so this part of the further entropy is added. @off 0 */
-    subjectAllowance: 0.8,
-    /** The same for each Han character. @off 0 */
-    hanAllowance: 3,
-    /** The most that a word can say for an unknown language. @off 100 */
-    mostForWord: 6.5,
-    /** And the more for each of its letters. @off 0 */
-    mostForLetter: 0.25,
+    subjectAllowance: 1.12,
     /** How far an unknown language must lead the best label. @off 0 */
-    leastLead: 0.8,
-    /** A built-in language beats it on its own text by about this × ln(distinct words), for each position. @off 0 */
-    usualFitSlope: 0.025,
-    /** A text that falls short of that by so many sds is unknown too. @off 100 */
-    leastShortfall: 2.8,
+    leastLead: 3,
+    /** What its own text costs a built-in language, beyond each word's best label. More counts twice. @off 9 */
+    usualExcess: 0.4,
   },
 
   /** The prior cost of a built-in language, when most of them compete. */
   priors: {
-    /** That of a language that nobody writes. @off 0 */
-    rarest: 6.2,
-    /** It falls by this × ln(1 + its writers). @off 0 */
-    writersSlope: 0.45,
-    /** And by this for a core language. @off 0 */
-    core: 3.8,
+    /** That of a core language that nobody writes. @off 0 */
+    unwritten: 2.4,
+    /** It falls by this × ln(1 + its writers), down to 0. @off 0 */
+    writersSlope: 0.38,
+    /** Any other language pays this besides. @off 0 */
+    nonCore: 3.7,
     /** What a language that the user prefers is let off, besides all that. @off 0 */
-    preference: 2.8,
+    preference: 3.31,
     /** The sd dilutes a prior, so this part of it lowers a language's odds again. @off 0 */
-    rarityInOdds: 0.32,
+    rarityInOdds: 0.416,
   },
 
   /** The variance of a label's total cost, in nats². */
   variance: {
     /** The factor on the GP's posterior variance. Overlapping n-grams make up for each other's errors. @off 0 */
-    posteriorScale: 0.1,
+    posteriorScale: 0.151,
     /** The noise in any text. @off 0 */
-    textNoise: 2.2,
+    textNoise: 1.69,
     /** And in each of its positions. @off 0 */
-    positionNoise: 0.02,
-    /** The sd, for each position, of a built-in language's bias from its sources' subjects. No length cures it. @off 0 */
-    sourceBias: 0.015,
+    positionNoise: 0.028,
+    /** The least sd of a built-in language's mean: no length cures the bias of its sources' subjects. @off 0 */
+    sourceBias: 0.05,
   },
 
   /** What a change of language costs, and what is then shown as a passage. */
@@ -166,7 +152,7 @@ export const parameters = {
     /** Between two words. */
     changeAtWord: 2,
     /** At a comma, a quotation mark or markup. */
-    changeAtPhrase: 1.5,
+    changeAtPhrase: 2.1,
     /** Between lines, sentences or blocks. */
     changeAtSentence: 6,
     /** The most that one word says for a phrase, so that a lone loan word is not one. @off 30 */
@@ -178,7 +164,7 @@ export const parameters = {
     /** And by this times its prior cost. @off 0 */
     guestRarity: 2,
     /** A language with this share of a text is no guest in it. @off 1 @max 1 */
-    leastHostShare: 0.08,
+    leastHostShare: 0.157,
     /** The further cost of entering an unknown language, which names and jargon often fit. @off 0 */
     unknownEntry: 30,
     /** A list of names can seem to be in any language: it loses this × the square of their share. @off 0 @max 1 */
@@ -193,10 +179,6 @@ export const parameters = {
     steadyLetters: 1000,
     /** The share of samples taken to be mislabelled, so that one cannot undo the trust of all the rest. @fixed */
     mislabelled: 0.003,
-    /** Whole corpora on whole sentences bear out more than four fifths of them do on pieces. @off 1 */
-    wholeCorpusGain: 1.2,
-    /** A corpus is more like itself than new text is, so it may narrow the sd only a little. @off 1 */
-    mostTrust: 1.2,
     /** Labels plainly differ if, from a glance at each, both lead the other by this much on held-out text. @fixed */
     plainLead: 2.5,
     /** How much better, for each position, a built-in language fits the samples that it has learned. @fixed */
@@ -211,8 +193,6 @@ export const parameters = {
     sureFit: 0.53,
     /** For a text of n letters, this over √n less is enough. @fixed */
     doubtSd: 1.8,
-    /** So much of a name is left out of those positions. @off 0 @max 0.9 */
-    nameSilence: 0.8,
     /** How far a language that is off must lead all those that the candidates speak for. */
     relativeLead: 1.7,
     /** A corpus speaks for any built-in language that so much of it reads as. @fixed */
@@ -229,20 +209,18 @@ export const parameters = {
     leastLetters: 4,
     /** @fixed */
     noDoubt: 0.99,
+    /** Text that is added to a label seems misfiled if another language leads by this, for each position. @fixed */
+    misfiledLead: 0.6,
     /** Languages that are still in doubt with so small an sd are close standards, and are named together. @fixed */
     mostCloseSd: 0.15,
   },
 
   /** When text is reported as in the wrong language: see checking/strays.ts. Words are those that are no names. */
   check: {
-    /** The lead that a string of the original needs, copied to the letter. @off 0 */
-    copiedLead: 0.2,
-    /** One word alone is too often good in both languages. @off 0 */
+    /** The words that a copy of the original's string needs: one alone is too often good in both languages. @off 0 */
     copiedWords: 2,
     /** Other text in the original's language needs this × √words: a sentence that only borrows terms falls short. */
     leftOverLead: 1.7,
-    /** But no more than this. @off 100 */
-    mostLeftOverLead: 4.8,
     /** The lead that any other language needs, in a document. */
     foreignLead: 4,
     /** The words that those two need. @off 0 */
@@ -252,7 +230,7 @@ export const parameters = {
     /** @off 0 */
     translationWords: 6,
     /** The more words that a part of a sentence needs. @off 0 */
-    partWords: 2,
+    partWords: 3,
     /** The right language in another script than its tag's must fit better by so many nats. @fixed */
     otherScriptCost: 12,
     /** How far an unknown language must lead every label: formulas and jargon fit it too. @off 0 */

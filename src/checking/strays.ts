@@ -172,9 +172,9 @@ class Judge {
       return undefined;
     }
     const partWords = stretch.unit === 'line' || stretch.unit === 'phrase' ? check.partWords : 0;
-    const copied = { lead: check.copiedLead, words: stretch.unit === 'block' ? check.copiedWords : check.leastWords };
+    const copied = { lead: 0, words: stretch.unit === 'block' ? check.copiedWords : check.leastWords };
     const leftOver = {
-      lead: Math.min(check.leftOverLead * Math.sqrt(words), check.mostLeftOverLead),
+      lead: check.leftOverLead * Math.sqrt(words),
       words: check.leastWords,
     };
     const clears = (label: number, bar: Bar, count = words): boolean =>

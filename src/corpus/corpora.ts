@@ -122,7 +122,7 @@ function parseFile(file: CorpusFile, encoding?: string): ParsedFile {
   const { path } = file;
   try {
     const { samples, warning, conflict } = readSamples(file, encoding);
-    const problems = conflict ? [conflict] : strayBlankLine(samples);
+    const problems = conflict ? [conflict] : loneBlankLine(samples);
     if (warning) problems.push({ path, severity: 'warning', message: warning });
     return { file, samples, problems };
   } catch (error) {
@@ -131,7 +131,7 @@ function parseFile(file: CorpusFile, encoding?: string): ParsedFile {
   }
 }
 
-function strayBlankLine(samples: readonly Sample[]): CorpusProblem[] {
+function loneBlankLine(samples: readonly Sample[]): CorpusProblem[] {
   const last = samples.at(-1);
   if (!last || last.line < samples.length) return [];
   const filled = samples.reduce((sum, { text }) => sum + (text.includes('\n') ? text.split('\n').length : 1), 0);

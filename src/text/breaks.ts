@@ -28,7 +28,7 @@ export function breakAt(text: string, start: number): { found: Break; end: numbe
     if (kind === Kind.FULL_STOP) pending = Break.sentence;
     else if (kind === Kind.SPACE) found = Math.max(found, pending);
     else if (kind === Kind.NEWLINE) {
-      if (text[end] !== '\r' || text[end + 1] !== '\n') newlines++;
+      if (!text.startsWith('\r\n', end)) newlines++;
       found = Math.max(found, pending, newlines > 1 ? Break.block : Break.line);
     } else if (kind === Kind.PAUSE) pending = Math.max(pending, Break.line);
     else if (kind === Kind.WIDE_STOP) found = Math.max(found, Break.sentence);

@@ -85,9 +85,8 @@ export function isText(from: number, to: number): boolean {
 
 function countOf(from: number, to: number): number {
   let count = 0;
-  for (let word = from; word < to; word++) {
+  for (let word = from; word < to; word++)
     count +=
-      wordsIn(lengthOf(word), words.scripts[word]) * (words.flags[word] & NAME ? parameters.scanner.nameVote : 1);
-  }
+      wordsIn(lengthOf(word), words.scripts[word]) * (words.flags[word] & NAME ? parameters.words.nameWeight : 1);
   return count;
 }

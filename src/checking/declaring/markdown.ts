@@ -65,7 +65,7 @@ const PAIRS = wordSet('Emphasis StrongEmphasis Strikethrough Quoted');
 /** A declaration may go around these, but not inside. A link without a target is looked up by its text. */
 const WHOLES = wordSet('Inline InlineCode Image Link Autolink Entity Escape');
 /** Marks that CommonMark takes for text, but another parser might pair with something. */
-const STRAY = /[`[\]{}]|<[a-z/!?]|\S\*|\*\S|~~|(?<![\p{L}\d_])_+[^\s_]|[^\s_]_+(?![\p{L}\d_])/iu;
+const UNPAIRED = /[`[\]{}]|<[a-z/!?]|\S\*|\*\S|~~|(?<![\p{L}\d_])_+[^\s_]|[^\s_]_+(?![\p{L}\d_])/iu;
 /** In MDX, a line of nothing but tags and expressions is a block. */
 const JSX_LINE = new RegExp(String.raw`^[ \t>]*(?:(?:${TAG.source}|<\/?>|${BRACES})[ \t]*)+$`, 'gm');
 const ENDING = /'\p{L}+/uy;
@@ -122,7 +122,7 @@ function elementOf(node: Node, source: string, text: Span): Element | undefined 
   for (let child = node.firstChild; ; child = child.nextSibling) {
     if (child && child.to <= text.start) continue;
     const start = Math.min(child?.from ?? Infinity, text.end);
-    if (STRAY.test(`${at > text.start ? '.' : ''}${source.slice(at, start)}${start < text.end ? '.' : ''}`))
+    if (UNPAIRED.test(`${at > text.start ? '.' : ''}${source.slice(at, start)}${start < text.end ? '.' : ''}`))
       return undefined;
     if (!child || start === text.end) break;
     at = child.to;

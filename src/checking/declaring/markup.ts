@@ -39,12 +39,12 @@ export const PARAGRAPH = /^[^\S\n]*\S.*(?:\n[^\S\n]*\S.*)*/gm;
 
 /**
  * For a format whose markup neither nests nor leaves its paragraph. A match with the group `inline` may be gone around.
- * One with the group `stray` is a mark that is left open, and might pair with a declaration's.
+ * One with the group `unpaired` is a mark that is left open, and might pair with a declaration's.
  */
 export function byParagraph(source: string, markup: RegExp): Element {
   const children = spansOf(source, PARAGRAPH).map((text) => {
     const matches = [...source.slice(text.start, text.end).matchAll(markup)];
-    if (matches.some(({ groups }) => groups?.stray)) return text;
+    if (matches.some(({ groups }) => groups?.unpaired)) return text;
     const marks = matches.map((match) => ({
       ...spanOf(match, text.start),
       isInline: match.groups?.inline !== undefined,

@@ -11,7 +11,7 @@ const OBJECTS = anyOf(
   /\\(?:[a-zA-Z]+(?:\{[^{}]*\}| *\[[^[\]]*\])*|\\)/, // Entities and LaTeX's commands
   /(?<=\S)[_^](?:\{[^{}]*\}|\([^()]*\)|[+-]?[\p{L}\d]+)/u, // Subscripts and superscripts
   ADDRESS,
-  /(?<![^\s('"{-])(?<stray>=)(?=\S)/, // The `=` of our own `lang="…"` would close it
+  /(?<![^\s('"{-])(?<unpaired>=)(?=\S)/, // The `=` of our own `lang="…"` would close it
   /(?<![\p{L}\d])[*/_+=~]+|[*/_+=~]+(?![\p{L}\d])|[[\]{}$\\^]/u,
 );
 

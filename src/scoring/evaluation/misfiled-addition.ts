@@ -1,5 +1,6 @@
 // Whether text that was just added to a label is plainly in another language than the label is.
 
+import { parameters } from '../../base/parameters';
 import type { Corpus, Sample } from '../../corpus/corpora';
 import { baseLanguageOf } from '../../languages/labels';
 import { plainProse } from '../../text/prose';
@@ -12,9 +13,6 @@ export interface Added {
   readonly path: string;
   readonly count: number;
 }
-
-/** In nats for each letter. A dialect, or a thinly known language, is nearer than this to what it reads as. */
-const FAR_BEHIND = 0.4;
 
 /** The built-in language that the added text reads as, if the label's earlier text, or else its name, says another. */
 export function misfiledLanguage(lineup: Lineup, corpus: Corpus, { path, count }: Added): string | undefined {
@@ -29,5 +27,7 @@ export function misfiledLanguage(lineup: Lineup, corpus: Corpus, { path, count }
   const expected = earlier.length > 0 ? matchIn(read(earlier)) : baseLanguageOf(corpus.label, labels);
   if (!expected) return undefined;
   const score = read([...added]);
-  return score.labels.some(({ label, mean }) => label === expected && mean < -FAR_BEHIND) ? matchIn(score) : undefined;
+  return score.labels.some(({ label, mean }) => label === expected && mean < -parameters.verdicts.misfiledLead)
+    ? matchIn(score)
+    : undefined;
 }

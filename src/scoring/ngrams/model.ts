@@ -181,11 +181,7 @@ export class NgramModel implements Model {
   }
 }
 
-/** The best label's lead over an unknown language, in nats for each position. Names hardly count as positions. */
+/** The best label's lead over an unknown language, in nats for each position. */
 function fitOf(posterior: Posterior): number {
-  const { best, tally } = posterior;
-  return (
-    (posterior.mean(best) - posterior.mean(UNKNOWN)) /
-    (1 - (parameters.relatives.nameSilence * tally.names) / tally.words)
-  );
+  return posterior.mean(posterior.best) - posterior.mean(UNKNOWN);
 }

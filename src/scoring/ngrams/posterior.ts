@@ -55,14 +55,14 @@ export class Posterior {
     }
   }
 
-  /** The likeliest label; or UNKNOWN if that clearly leads it, or if the text fits it far worse than its own text does. */
+  /** The likeliest label; or UNKNOWN if the text clearly fits it worse than its own text would. */
   winner(): number {
-    const { leastLead, usualFitSlope, leastShortfall } = parameters.unknown;
+    const { leastLead, usualExcess } = parameters.unknown;
     const { best } = this;
-    const lead = this.lead(UNKNOWN, best);
-    const usualFit = this.isBuiltIn(best) ? usualFitSlope * Math.log(this.varietyOf(best).sources[0].distinctWords) : 0;
-    const shortfall = lead + usualFit / Math.sqrt(this.variance(best) + this.variance(UNKNOWN));
-    return lead > leastLead || shortfall > Math.max(leastLead, leastShortfall) ? UNKNOWN : best;
+    // The words of a language that we lack each go to a different one.
+    const excess = this.isBuiltIn(best) ? (this.cost(best) - this.priorOf(best)) / this.positions : 0;
+    const shortfall = this.mean(UNKNOWN) - this.mean(best) + Math.max(0, excess - usualExcess);
+    return shortfall > leastLead * Math.sqrt(this.variance(best) + this.variance(UNKNOWN)) ? UNKNOWN : best;
   }
 
   /** Equation 7, in nats: −log of likelihood times prior, beyond what each word's best label pays. */
@@ -82,8 +82,8 @@ export class Posterior {
     const { posteriorScale, textNoise, positionNoise, sourceBias } = parameters.variance;
     const { positions } = this;
     const ofWeights = label === UNKNOWN ? 0 : this.variances[this.chosen[label]] / VARIANCE_UNITS / this.repetition;
-    const lasting = this.isBuiltIn(label) ? sourceBias * sourceBias : 0;
-    return (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions) + lasting;
+    const variance = (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions);
+    return this.isBuiltIn(label) ? Math.max(variance, sourceBias * sourceBias) : variance;
   }
 
   /** How many sds one label is ahead of another. */

@@ -13,8 +13,8 @@ export interface Usage {
 
 /** In nats, how much better than a common language it must fit a text to be named. */
 export function priorCost({ writers, isCore }: Usage): number {
-  const { rarest, writersSlope, core } = parameters.priors;
-  return Math.max(0, rarest - writersSlope * Math.log1p(writers) - (isCore ? core : 0));
+  const { unwritten, writersSlope, nonCore } = parameters.priors;
+  return Math.max(0, unwritten - writersSlope * Math.log1p(writers)) + (isCore ? 0 : nonCore);
 }
 
 /** A prior cost for each of a model's varieties. */

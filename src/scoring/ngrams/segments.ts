@@ -1,15 +1,15 @@
 // From a chunk of prose to the sums of its words' costs and variances, sentence by sentence or phrase by phrase.
 
 import { PAUSE, type Task } from '../../base/task';
-import { Break, breakBeforeWord, edgeBeforeWord } from '../../text/breaks';
+import { Break } from '../../text/breaks';
 import { fallBackOnNames, NAME } from '../../text/roles';
 import { type Scan, scan, type Sentence } from '../../text/word-scanner';
 import { words } from '../../text/words';
-import { MOST_WORDS, NONE } from './kernel/kernel';
+import { NONE } from './kernel/kernel';
 import type { Layout } from './layout';
-import { findPhrases } from './phrases';
+import { phrasesOf } from './phrases';
 import { UNKNOWN, type Varieties } from './varieties';
-import type { WordScorer } from './words';
+import { MOST_IN_HAND, type WordScorer } from './words';
 
 /** A sentence, a phrase of one, or several sentences that are alike. */
 export class Segment {
@@ -92,55 +92,39 @@ class SegmentWriter {
     const { sentences } = this.part;
     for (let first = 0, end = 1; first < sentences.length; first = end++) {
       const { script, from } = sentences[first];
-      while (end < sentences.length && sentences[end].script === script && sentences[end].to - from <= MOST_WORDS)
-        end++;
+      const joinsBatch = (next: Sentence): boolean => next.script === script && next.to - from <= MOST_IN_HAND;
+      while (end < sentences.length && joinsBatch(sentences[end])) end++;
       if (this.reading.scripts?.has(script) === false) continue;
       const scorer = this.varieties.scorerOf(script);
       scorer.take(from, sentences[end - 1].to);
-      for (let at = first; at < end; at++) this.writeSentence(scorer, sentences[at], from);
+      for (let at = first; at < end; at++) this.writeSentence(scorer, sentences[at]);
     }
     this.close();
   }
 
-  /** The words in hand begin at `inHand`. */
-  private writeSentence(scorer: WordScorer, sentence: Sentence, inHand: number): void {
-    const { text } = this.part;
-    let { start, from, breakBefore } = sentence;
-    const { to } = sentence;
-    const main = sumWords(scorer.layout, from - inHand, to - inHand);
-    const edges =
-      main === UNKNOWN
-        ? []
-        : findPhrases(this.varieties, scorer.layout, { text, from, to, place: from - inHand, main });
-    for (const word of edges) {
-      const edge = edgeBeforeWord(text, words.starts[word]);
-      if (edge - start < this.reading.leastLength) continue;
-      this.add(scorer, from, word, start, edge, breakBefore, sumWords(scorer.layout, from - inHand, word - inHand));
-      [start, from, breakBefore] = [edge, word, breakBeforeWord(text, words.starts[word])];
-    }
-    const best = from === sentence.from ? main : sumWords(scorer.layout, from - inHand, to - inHand);
-    this.add(scorer, from, to, start, sentence.end, breakBefore, best);
+  private writeSentence(scorer: WordScorer, sentence: Sentence): void {
+    const { layout } = scorer;
+    const main = sumWords(layout, sentence);
+    const phrases = phrasesOf(
+      this.varieties,
+      { text: this.part.text, sentence, layout, main },
+      this.reading.leastLength,
+    );
+    if (!phrases) this.add(scorer, sentence, main);
+    else for (const phrase of phrases) this.add(scorer, phrase, sumWords(layout, phrase));
   }
 
   /** For the words that have just been summed. */
-  private add(
-    scorer: WordScorer,
-    from: number,
-    to: number,
-    start: number,
-    end: number,
-    before: Break,
-    best: number,
-  ): void {
+  private add(scorer: WordScorer, { start, end, from, to, breakBefore }: Sentence, best: number): void {
     const { layout } = scorer;
     const { offset } = this.part;
     const unknownLead = scorer.unknownLead(from, to);
-    const joins = before < this.reading.keptBreak && this.open && this.open.firstWord + this.open.words === from;
-    if (!joins || !this.open!.isLike(layout, best, unknownLead > 0)) {
+    const { open } = this;
+    const mayJoin = open && breakBefore < this.reading.keptBreak && open.firstWord + open.words === from;
+    if (!mayJoin || !open.isLike(layout, best, unknownLead > 0)) {
       this.close();
-      this.segments.push(
-        (this.open = new Segment(layout, offset + start, before, best, unknownLead > 0, this.hashes, from)),
-      );
+      this.open = new Segment(layout, offset + start, breakBefore, best, unknownLead > 0, this.hashes, from);
+      this.segments.push(this.open);
     }
     const segment = this.open!;
     const letters = words.firstLetters[to] - words.firstLetters[from];
@@ -165,8 +149,8 @@ class SegmentWriter {
   }
 }
 
-/** Sums some of the words in hand, and returns their likeliest variety. */
-function sumWords({ kernel, width, priors, owners }: Layout, from: number, to: number): number {
+/** Sums a sentence whose words are in hand, and returns its likeliest variety. */
+function sumWords({ kernel, width, priors, owners }: Layout, { from, to }: Sentence): number {
   kernel.sumWords(from, to, width);
   const best = kernel.cheapest(0, priors, owners);
   return best === NONE ? UNKNOWN : best;

@@ -18,12 +18,14 @@ export function widening(trust: number, letters: number): number {
   if (trust === 1) return 1;
   const { steadyLetters } = parameters.trust;
   const shortness = (1 + steadyLetters / letters) / (1 + steadyLetters / SENTENCE_LETTERS);
-  // That sentences are surer than the variance says tells nothing of single words.
-  return Math.sqrt(1 + (1 / trust ** 2 - 1) * (trust < 1 ? shortness : 1 / Math.max(1, shortness)));
+  return Math.sqrt(1 + (1 / trust ** 2 - 1) * shortness);
 }
 
-/** The values that trust may take. Its prior falls as e⁻ᵗ, since these labels were alike at a glance. */
-const TRUSTS = Float64Array.from({ length: 30 }, (_, step) => (step + 0.5) / 20);
+/**
+ * The values that trust may take. A corpus is more like itself than new text is, so none narrows the sd. Its prior falls
+ * as e⁻ᵗ, since these labels were alike at a glance.
+ */
+const TRUSTS = Float64Array.from({ length: 20 }, (_, step) => (step + 0.5) / 20);
 
 /** The log-likelihood of each trust, from held-out texts. */
 export class TrustEvidence {
@@ -46,7 +48,7 @@ export class TrustEvidence {
     return this;
   }
 
-  /** The posterior mean, for the whole corpora. */
+  /** The posterior mean. */
   trust(): number {
     const most = Math.max(...this.logLikelihoods);
     let [total, sum] = [0, 0];
@@ -55,6 +57,6 @@ export class TrustEvidence {
       total += weight;
       sum += weight * trust;
     });
-    return Math.min(parameters.trust.mostTrust, (parameters.trust.wholeCorpusGain * sum) / total);
+    return sum / total;
   }
 }

@@ -2,30 +2,16 @@
 // added to the GP: plain spellings, softening, names, and the unknown language.
 
 import { parameters } from '../../base/parameters';
-import { PLAIN_SPELLINGS } from '../../text/characters';
-import { HABITUALLY_MARKED, NAME } from '../../text/roles';
+import { NAME } from '../../text/roles';
 import { LATIN, letterWorth } from '../../text/scripts';
-import { BOUNDARY } from '../../text/word-counts';
-import { lengthOf, words } from '../../text/words';
-import { MOST_SPELLINGS, NONE, type Softening } from './kernel/kernel';
+import { words } from '../../text/words';
+import { NONE, type Softening } from './kernel/kernel';
 import type { Layout, Variety } from './layout';
+import { Spellings, type Spelt } from './spellings';
 import { type CorpusFigures, COST_UNITS } from './table';
 
-/** By UTF-16 unit: whether it has a plain spelling, or is a Han character. */
-const [MARKED, HAN] = [1, 2];
-const LETTER_KINDS = new Uint8Array(0x10000).fill(HAN, 0x3400, 0xa000);
-for (const letter of PLAIN_SPELLINGS.keys()) LETTER_KINDS[letter.charCodeAt(0)] = MARKED;
-
-/** A word that the cache lacks. */
-interface NewWord {
-  readonly word: number;
-  readonly row: number;
-  /** Its letters and its end. */
-  positions: number;
-  /** How many changes its plain spelling takes. */
-  marks: number;
-  hanLetters: number;
-}
+/** So many words at most are taken in hand at once, so that the cache has room for them all. */
+export const MOST_IN_HAND = 512;
 
 /** Scores words of the last scan against one script's varieties. */
 export class WordScorer {
@@ -33,8 +19,6 @@ export class WordScorer {
   private readonly unknownCosts: readonly number[];
   private readonly forWords: Softening;
   private readonly forNames: Softening;
-  private first = 0;
-  private spellings = 0;
 
   constructor(
     readonly layout: Layout,
@@ -46,28 +30,27 @@ export class WordScorer {
     this.forNames = { knee: inUnits(softFrom), slope: softSlope, weight: nameWeight, most: inUnits(mostForName) };
   }
 
-  /** Takes at most MOST_WORDS in hand, and sets the kernel's `wordRows` for them. */
+  /** Takes some words in hand: scores those that the cache lacks, and sets the kernel's `wordRows` for all. */
   take(from: number, to: number): void {
     const { cache, kernel, seed, width } = this.layout;
     const { hashes, flags } = words;
     const { wordRows } = kernel.views;
-    const added: NewWord[] = [];
+    const lacking: number[] = [];
     cache.prepare(from, to, width);
     for (let word = from; word < to; word++) {
       const { next } = cache;
-      const row = cache.rowOf(hashes[2 * word] ^ ((seed << 8) | (flags[word] << 6)), hashes[2 * word + 1], width);
-      if (row === next) added.push({ word, row, positions: 0, marks: 0, hanLetters: 0 });
-      wordRows[word - from] = row;
+      wordRows[word] = cache.rowOf(hashes[2 * word] ^ ((seed << 8) | (flags[word] << 6)), hashes[2 * word + 1], width);
+      if (wordRows[word] === next) lacking.push(word);
     }
-    this.first = from;
-    for (let next = 0; next < added.length;) next = this.scoreSome(added, next);
+    for (let next = 0; next < lacking.length;) next = this.scoreSome(lacking, next);
   }
 
   /** In a table's units, how much better an unknown language fits these words in hand than each one's best label. */
   unknownLead(from: number, to: number): number {
     const { rows, wordRows } = this.layout.kernel.views;
     let lead = 0;
-    for (let word = from; word < to; word++) lead += (rows[wordRows[word - this.first] - 1] << 16) >> 16;
+    // The cell has a sign.
+    for (let word = from; word < to; word++) lead += (rows[wordRows[word] - 1] << 16) >> 16;
     return lead;
   }
 
@@ -80,86 +63,27 @@ export class WordScorer {
   }
 
   /** Scores as many as the kernel has room for, and returns where they end. */
-  private scoreSome(added: readonly NewWord[], first: number): number {
+  private scoreSome(lacking: readonly number[], first: number): number {
     const { kernel, tables, width } = this.layout;
-    kernel.views.spellingEnds[0] = 2;
-    this.spellings = 0;
-    let end = first;
-    for (; end < added.length && this.spellings + 2 <= MOST_SPELLINGS; end++) {
-      this.spellAsItStands(added[end]);
-      if (added[end].marks > 0) this.spellPlainly(added[end]);
-    }
+    const spellings = new Spellings(kernel);
+    const spelt: Spelt[] = [];
+    for (let at = first; at < lacking.length && spellings.hasRoom; at++) spelt.push(spellings.add(lacking[at]));
     let column = 0;
     for (const table of tables) {
-      kernel.sumNgrams(table, this.spellings, column, width);
+      kernel.sumNgrams(table, spellings.count, column, width);
       column += table.width;
     }
-    for (let at = first, sums = 0; at < end; at++) {
-      this.writeRow(added[at], sums);
-      sums += 2 * width * (added[at].marks > 0 ? 2 : 1);
-    }
-    return end;
+    for (const word of spelt) this.writeRow(word);
+    return first + spelt.length;
   }
 
-  /** But a stretched letter, three or more in a row, stands twice. */
-  private spellAsItStands(word: NewWord): void {
-    const { letters, firstLetters } = words;
-    const { letters: spelt, spellingEnds } = this.layout.kernel.views;
-    const start = spellingEnds[this.spellings];
-    let end = start;
-    let marks = 0;
-    let hanLetters = 0;
-    for (
-      let at = firstLetters[word.word], last = firstLetters[word.word + 1], before = 0, repeats = 0;
-      at < last;
-      at++
-    ) {
-      const letter = letters[at];
-      repeats = (repeats + 1) * Number(letter === before);
-      before = spelt[end] = letter;
-      if (repeats < 2) end++;
-      else if (repeats === 2) marks++;
-      marks += LETTER_KINDS[letter] & MARKED;
-      hanLetters += LETTER_KINDS[letter] >> 1;
-    }
-    word.marks = marks;
-    word.hanLetters = hanLetters;
-    word.positions = this.endSpelling(end) - start;
-  }
-
-  /** Without its optional marks and ligatures, and with a stretched letter once. */
-  private spellPlainly(word: NewWord): void {
-    const { letters, firstLetters } = words;
-    const { letters: spelt, spellingEnds } = this.layout.kernel.views;
-    let end = spellingEnds[this.spellings];
-    for (let at = firstLetters[word.word], next = at; at < firstLetters[word.word + 1]; at = next) {
-      const letter = letters[at];
-      while (next < firstLetters[word.word + 1] && letters[next] === letter) next++;
-      if (next - at < 3) next = at + 1;
-      const plain = LETTER_KINDS[letter] === MARKED ? PLAIN_SPELLINGS.get(String.fromCharCode(letter)) : undefined;
-      if (plain === undefined) spelt[end++] = letter;
-      else for (let part = 0; part < plain.length; part++) spelt[end++] = plain.charCodeAt(part);
-      if (plain?.length === 2) word.positions++;
-    }
-    this.endSpelling(end);
-  }
-
-  private endSpelling(end: number): number {
-    const { letters, spellingEnds } = this.layout.kernel.views;
-    letters[end] = BOUNDARY;
-    return (spellingEnds[++this.spellings] = end + 1);
-  }
-
-  /** Its sums begin at `from`. Those of its plain spelling follow, if it has one. */
-  private writeRow(word: NewWord, from: number): void {
+  private writeRow(word: Spelt): void {
     const { kernel, width, joins, columns, owners, noPriors } = this.layout;
+    const from = 2 * width * word.spelling;
     const role = words.flags[word.word];
-    if (word.marks > 0) {
-      const { markCost, habitualMarkCost } = parameters.words;
-      const price = word.marks * inUnits(role & HABITUALLY_MARKED ? habitualMarkCost : markCost);
-      kernel.takeCheaper(from, from + 2 * width, width, price);
-    }
-    const { sums, rows } = kernel.views;
+    if (word.marks > 0)
+      kernel.takeCheaper(from, from + 2 * width, width, word.marks * inUnits(parameters.words.markCost));
+    const { sums, rows, wordRows } = kernel.views;
     for (const { into, from: other, price } of joins) {
       if (sums[from + other] + price >= sums[from + into]) continue;
       sums[from + into] = sums[from + other] + price;
@@ -167,17 +91,16 @@ export class WordScorer {
     }
     const best = kernel.cheapest(from, noPriors, owners);
     const least = best === NONE ? 0 : sums[from + columns[best]];
-    kernel.soften(from, width, word.row, least, role & NAME ? this.forNames : this.forWords);
-    rows[word.row - 1] = best === NONE ? 0 : this.unknownLeadOf(word, least, best);
+    kernel.soften(from, width, wordRows[word.word], least, role & NAME ? this.forNames : this.forWords);
+    rows[wordRows[word.word] - 1] = best === NONE ? 0 : this.unknownLeadOf(word, least, best);
   }
 
-  private unknownLeadOf({ word, positions, hanLetters }: NewWord, least: number, best: number): number {
-    const { hanAllowance, mostForWord, mostForLetter } = parameters.unknown;
-    const lead = least - positions * this.unknownCosts[best] - hanLetters * hanAllowance * COST_UNITS;
+  private unknownLeadOf({ word, positions }: Spelt, least: number, best: number): number {
+    const lead = least - positions * this.unknownCosts[best];
     const isName = words.flags[word] & NAME;
     if (lead < 0) return -Math.round(soften(-lead, isName ? this.forNames : this.forWords));
     // A name fits no language well, which is no sign of an unknown one.
-    return isName ? 0 : Math.round(Math.min(lead, COST_UNITS * (mostForWord + mostForLetter * lengthOf(word))));
+    return isName ? 0 : Math.round(soften(lead, this.forWords));
   }
 }
 

@@ -82,7 +82,7 @@ describe('training text', () => {
   });
 
   it('loses the English in word lists and place names, but not a word of both languages', () => {
-    const lines = (source, code) => SOURCES[source](languageWithCode(code)).flatMap(([text]) => text.split('\n'));
+    const lines = (source, code) => SOURCES[source].read(languageWithCode(code)).flatMap(([text]) => text.split('\n'));
     assert.ok(!lines('frequent words', 'vi').includes('with'));
     assert.ok(lines('frequent words', 'de').includes('will'));
     assert.ok(!lines('places', 'luo').includes('United Arab Emirates'));
@@ -91,7 +91,7 @@ describe('training text', () => {
   });
 
   it('is respelt into each script of its language, and kept out of the others', () => {
-    const forms = (code, script, word) => speller(code, script)(word).map(([form]) => form);
+    const forms = (code, script, word) => speller(code, script)(word).map(({ form }) => form);
     assert.deepEqual(forms('sa', 'Latn', 'कृष्णः'), ['kṛṣṇaḥ']);
     assert.deepEqual(forms('sr', 'Latn', 'љубав'), ['ljubav']);
     assert.deepEqual(forms('zh', 'Hant', '什么'), ['什麼']);

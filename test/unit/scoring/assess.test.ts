@@ -60,23 +60,23 @@ describe('assessing a label', () => {
 });
 
 describe('text added to a label', () => {
-  const strayOf = (label, earlier, added) => {
+  const addedTo = (label, earlier, added) => {
     const where = { path: `${label}.txt`, count: added.length };
     return finish(assess(lineup([corpus(label, [...earlier, ...added]), ...corpora('fi')]), 'sequences', label, where));
   };
   const [english, portuguese, galician] = ['en', 'pt', 'gl'].map((code) => paragraphs(code).slice(0, 4));
 
   it('is a misfiled if the earlier text, or else the name, is plainly of another language', () => {
-    assert.match(describeAssessment(strayOf('Pessoa', portuguese, english)), /^But the text reads as English\. Undo/);
-    assert.equal(strayOf('pt-PT', [], english).misfiled, 'en');
+    assert.match(describeAssessment(addedTo('Pessoa', portuguese, english)), /^But the text reads as English\. Undo/);
+    assert.equal(addedTo('pt-PT', [], english).misfiled, 'en');
   });
 
   it('is none in a new label, in a close language, or in one that is not built in', () => {
     const invented = ['Zhuqa velth orrinkai sef qaloth, mirr duvaq ezhen tolqua. Ovesh kaiqu rrentho zaq vuuleth.'];
-    assert.equal(strayOf('Dickens', [], english).misfiled, undefined);
-    assert.equal(strayOf('pt-PT', portuguese, galician).misfiled, undefined);
-    assert.equal(strayOf('en', english, invented).misfiled, undefined);
-    assert.equal(strayOf('de', english.slice(0, 2), english.slice(2)).misfiled, undefined);
+    assert.equal(addedTo('Dickens', [], english).misfiled, undefined);
+    assert.equal(addedTo('pt-PT', portuguese, galician).misfiled, undefined);
+    assert.equal(addedTo('en', english, invented).misfiled, undefined);
+    assert.equal(addedTo('de', english.slice(0, 2), english.slice(2)).misfiled, undefined);
   });
 });
 

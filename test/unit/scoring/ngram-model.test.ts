@@ -157,7 +157,7 @@ describe('the posterior', () => {
     assert.equal(score(all, 'la casa').label, 'es');
     assert.equal(score(all, 'Los neños tán xugando nel prau coles sos güeles').label, 'ast');
     assert.notEqual(
-      withParameters('priors', { rarest: 0 }, () => score(train([]), 'la casa').label),
+      withParameters('priors', { unwritten: 0, nonCore: 0 }, () => score(train([]), 'la casa').label),
       'es',
     );
   });

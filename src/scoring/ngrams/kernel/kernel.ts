@@ -3,6 +3,7 @@
 import compiled from '#wasm/ngrams';
 import { compileModule, Instance, type WasmArray } from '../../../base/webassembly';
 import { LONGEST_WORD } from '../../../text/character-kinds';
+import { LONGEST_TEXT } from '../../../text/kernel/kernel';
 import type { Table } from '../table';
 import { roomFor, shortcutsFor, widthFor, writeNodes, writeShortcuts } from './load-table';
 import { SHORTCUT_SIZE } from './records';
@@ -16,8 +17,6 @@ const MOST_POSITIONS = MOST_SPELLINGS * (2 * (LONGEST_WORD + 18) + 1) + 2;
 const MOST_DEPTH = 16;
 /** The room for words' rows. */
 export const MOST_CELLS = 16 << 20;
-/** So many words' rows can be summed. */
-export const MOST_WORDS = 512;
 /** As a prior or an owner, it marks a column that is no candidate's. */
 export const NONE = 0x7fff;
 
@@ -71,7 +70,7 @@ interface Views {
   /** Those of several sentences. */
   readonly totals: Uint32Array;
   readonly gains: Int16Array;
-  /** For each word in hand, where its row begins in `rows`. */
+  /** For each word of the last scan that is in hand, where its row begins in `rows`. */
   readonly wordRows: Int32Array;
   readonly rows: Uint16Array;
 }
@@ -85,7 +84,7 @@ export class Kernel {
   private readonly sums = this.instance.newArray(Int16Array, 2 * MOST_WIDTH * MOST_SPELLINGS);
   private readonly totals = this.instance.newArray(Uint32Array, 2 * MOST_WIDTH);
   private readonly gains = this.instance.newArray(Int16Array, 2 * MOST_WIDTH);
-  private readonly wordRows = this.instance.newArray(Int32Array, MOST_WORDS);
+  private readonly wordRows = this.instance.newArray(Int32Array, LONGEST_TEXT);
   private readonly rows = this.instance.newArray(Uint16Array, MOST_CELLS);
   // What `sumNgrams` works in.
   private readonly walks = this.instance.newArray(Int32Array, 2 * MOST_POSITIONS);
