@@ -6,7 +6,7 @@ export type Losses = Record<string, number>;
 /** Some test lines are in the wrong file, so no answer is held to be less likely than this. */
 const LEAST_PROBABILITY = 0.001;
 /** In nats. The log loss already charges a wrong verdict several more. */
-const VERDICT_COSTS = { missed: 0.6, wrong: 3 };
+const VERDICT_COSTS = { missed: 0.45, wrong: 3 };
 /** Added to a rate, so that the last few errors, many of which are the data's, do not outweigh all else. */
 const LEAST_RATE = 0.03;
 

@@ -32,7 +32,7 @@ export const parameters = {
     /** A word seen c times counts cᵖ: between tokens, which suit sentences, and types, which suit rare words. @off 1 */
     countPower: 0.85,
     /** τ², the prior variance of every weight. */
-    priorVariance: 2.8,
+    priorVariance: 2,
     /** The probability of a letter before any is seen. */
     unseenLetter: 0.000026,
     /** A context's exposure for each distinct letter after it: a varied one leaves more for unseen letters. */
@@ -68,7 +68,7 @@ export const parameters = {
     /** A word respelt in a way that some writers use. @off 0 */
     respelling: 0.4,
     /** What a language's own words count for beside those that another lends it. */
-    borrower: 7,
+    borrower: 14,
     /** As `countPower`, for counts that are partly made up. @off 1 */
     builtInPower: 0.7,
     /** The part of `sizeHandicap` that holds between built-in languages. @off 1 */
@@ -118,7 +118,7 @@ export const parameters = {
     /** How far an unknown language must lead the best label. @off 0 */
     leastLead: 3,
     /** What its own text costs a built-in language, beyond each word's best label. More counts twice. @off 9 */
-    usualExcess: 0.4,
+    usualExcess: 0.46,
   },
 
   /** The prior cost of a built-in language, when most of them compete. */
@@ -129,10 +129,10 @@ export const parameters = {
     writersSlope: 0.38,
     /** Any other language pays this besides. @off 0 */
     nonCore: 3.7,
-    /** What a language that the user prefers is let off, besides all that. @off 0 */
-    preference: 3.31,
-    /** The sd dilutes a prior, so this part of it lowers a language's odds again. @off 0 */
-    rarityInOdds: 0.416,
+    /** What a preferred language is let off besides. More would make other languages' short text a wrong match. @off 0 @max 2.7 */
+    preference: 2.7,
+    /** However wide the sd, at least this part of a prior cost reaches the odds. @off 0 @max 1 */
+    leastPriorInOdds: 0.5,
   },
 
   /** The variance of a label's total cost, in nats². */
@@ -140,11 +140,11 @@ export const parameters = {
     /** The factor on the GP's posterior variance. Overlapping n-grams make up for each other's errors. @off 0 */
     posteriorScale: 0.151,
     /** The noise in any text. @off 0 */
-    textNoise: 1.69,
+    textNoise: 2.2,
     /** And in each of its positions. @off 0 */
-    positionNoise: 0.028,
+    positionNoise: 0.01,
     /** The least sd of a built-in language's mean: no length cures the bias of its sources' subjects. @off 0 */
-    sourceBias: 0.05,
+    sourceBias: 0.04,
   },
 
   /** What a change of language costs, and what is then shown as a passage. */
@@ -179,6 +179,8 @@ export const parameters = {
     steadyLetters: 1000,
     /** The share of samples taken to be mislabelled, so that one cannot undo the trust of all the rest. @fixed */
     mislabelled: 0.003,
+    /** Whole corpora on whole sentences bear out more than four fifths of them do on pieces. @off 1 */
+    wholeCorpusGain: 1.25,
     /** Labels plainly differ if, from a glance at each, both lead the other by this much on held-out text. @fixed */
     plainLead: 2.5,
     /** How much better, for each position, a built-in language fits the samples that it has learned. @fixed */
@@ -220,25 +222,25 @@ export const parameters = {
     /** The words that a copy of the original's string needs: one alone is too often good in both languages. @off 0 */
     copiedWords: 2,
     /** Other text in the original's language needs this × √words: a sentence that only borrows terms falls short. */
-    leftOverLead: 1.7,
+    leftOverLead: 2.21,
     /** The lead that any other language needs, in a document. */
-    foreignLead: 4,
+    foreignLead: 4.56,
     /** The words that those two need. @off 0 */
-    leastWords: 3,
-    /** In a translation, any other language is nearly always a close relative or jargon. */
+    leastWords: 2.31,
+    /** In a translation, another language is mostly a relative or jargon. Lower values fail on held-out files. @fixed */
     translationLead: 6,
-    /** @off 0 */
+    /** @fixed */
     translationWords: 6,
     /** The more words that a part of a sentence needs. @off 0 */
-    partWords: 3,
+    partWords: 3.9,
     /** The right language in another script than its tag's must fit better by so many nats. @fixed */
     otherScriptCost: 12,
     /** How far an unknown language must lead every label: formulas and jargon fit it too. @off 0 */
     unknownLead: 2.5,
     /** @off 0 */
-    unknownWords: 5,
+    unknownWords: 3.85,
     /** How far another label may lead a language, in text that is still taken for that language. @off 0 */
-    mostLag: 1.5,
+    mostLag: 1.15,
     /** The share of a stretch that may be in the right language, for it to be reported as a whole. @off 0 @max 1 */
     mostTranslated: 0.15,
     /** What a name counts for among the words of a sentence. In a title or a list, it counts for nothing. @off 0 */

@@ -7,12 +7,15 @@ export interface Standings {
   readonly probabilities: readonly number[];
 }
 
-/** Compares two or more independent Gaussians. `widening` is a factor on the sd between two of them. */
+/**
+ * Compares two or more independent Gaussians. `widening` is a factor on the sd between two of them, and `priorOdds` one on
+ * the odds of one against the best.
+ */
 export function holdContest(
   means: ArrayLike<number>,
   variances: ArrayLike<number>,
   widening: (one: number, other: number) => number = () => 1,
-  priorOdds: (one: number) => number = () => 1,
+  priorOdds: (one: number, sd: number) => number = () => 1,
 ): Standings {
   const leads: number[] = [];
   const sds: number[] = [];
@@ -25,7 +28,7 @@ export function holdContest(
     leads.push(means[index] - means[rival]);
     sds.push(Math.sqrt(variances[index] + variances[rival]) * widening(index, rival));
     const own = oddsAgainstBest(leads[index], sds[index]);
-    odds.push(own && own * priorOdds(index));
+    odds.push(own && own * priorOdds(index, sds[index]));
     totalOdds += odds[index];
   }
   return { leads, sds, probabilities: odds.map((each) => each / totalOdds) };

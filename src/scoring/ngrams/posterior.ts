@@ -10,6 +10,9 @@ import type { Tally } from './tally';
 import { type Trust, widening } from './trust';
 import { UNKNOWN, type Varieties } from './varieties';
 
+/** Φ(z)/Φ(−z) is about e to this times z. */
+const LOG_ODDS_FOR_SD = 1.7;
+
 /** A label is an index among the candidates, or else UNKNOWN. */
 export class Posterior {
   /** The likeliest label; the first, of equals. */
@@ -100,8 +103,7 @@ export class Posterior {
       labels.map((label) => this.mean(label)),
       labels.map((label) => this.variance(label)),
       (one, other) => this.widening(labels[one], labels[other]),
-      (one) =>
-        Math.exp(-parameters.priors.rarityInOdds * Math.max(0, this.priorOf(labels[one]) - this.priorOf(this.best))),
+      (one, sd) => this.dilutedOdds(labels[one], sd),
     );
   }
 
@@ -119,6 +121,16 @@ export class Posterior {
   /** In nats, what the text itself says for one label against another, their priors aside. */
   logLikelihoodRatio(label: number, rival: number): number {
     return this.cost(rival) - this.priorOf(rival) - this.cost(label) + this.priorOf(label);
+  }
+
+  /**
+   * A prior is part of a cost, so a long text's sd dilutes it as if it were noisy evidence. This gives a label that is
+   * rarer than the best what it then lacks of `leastPriorInOdds`.
+   */
+  private dilutedOdds(label: number, sd: number): number {
+    const inOdds = LOG_ODDS_FOR_SD / (sd * this.positions);
+    const rarer = Math.max(0, this.priorOf(label) - this.priorOf(this.best));
+    return label === UNKNOWN ? 1 : Math.exp(-rarer * Math.max(0, parameters.priors.leastPriorInOdds - inOdds));
   }
 
   private costOfVariety(variety: number): number {

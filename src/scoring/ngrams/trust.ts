@@ -48,7 +48,7 @@ export class TrustEvidence {
     return this;
   }
 
-  /** The posterior mean. */
+  /** The posterior mean, for the whole corpora. */
   trust(): number {
     const most = Math.max(...this.logLikelihoods);
     let [total, sum] = [0, 0];
@@ -57,6 +57,6 @@ export class TrustEvidence {
       total += weight;
       sum += weight * trust;
     });
-    return sum / total;
+    return Math.min(1, (parameters.trust.wholeCorpusGain * sum) / total);
   }
 }

@@ -153,6 +153,13 @@ describe('the posterior', () => {
     assert.ok(sdOf(train([], ['en', 'la']), 'zqjxkw') > sdOf(train([], ['en', 'la']), 'people'));
   });
 
+  it('is sure of a common language beside a rare one that shares its words, by the prior in the odds', () => {
+    const text = 'विश्वविद्यालय प्रशासन ने आगामी परीक्षाओं की तिथियों में परिवर्तन की घोषणा की, जिससे अनेक विद्यार्थी प्रभावित होंगे।';
+    const without = withParameters('priors', { leastPriorInOdds: 0 }, () => score(all, text));
+    assert.deepEqual(verdictOf(all, text), ['match', 'hi']);
+    assert.ok(score(all, text).labels[0].probability > without.labels[0].probability + 0.01);
+  });
+
   it('gives a short text to the commoner language, and a sentence to the rarer', () => {
     assert.equal(score(all, 'la casa').label, 'es');
     assert.equal(score(all, 'Los neños tán xugando nel prau coles sos güeles').label, 'ast');

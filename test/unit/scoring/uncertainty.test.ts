@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { parameters } from '../../../src/base/parameters';
 import { finish } from '../../../src/base/task';
 import { fitTrust } from '../../../src/scoring/ngrams/fit-trust';
 import { TrustEvidence, widening } from '../../../src/scoring/ngrams/trust';
@@ -146,7 +147,7 @@ describe('trust between labels', () => {
     // A lead of 2 sds that is right 84% of the time is really one of 1 sd.
     const evidence = new TrustEvidence();
     for (let text = 0; text < 1000; text++) evidence.observe(text < 841 ? 2 : -2, 150);
-    assert.ok(Math.abs(evidence.trust() - 0.5) < 0.02, String(evidence.trust()));
+    assert.ok(Math.abs(evidence.trust() / parameters.trust.wholeCorpusGain - 0.5) < 0.02, String(evidence.trust()));
     assert.deepEqual([widening(0.5, 150), widening(1, 3)], [2, 1]);
   });
 });
