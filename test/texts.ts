@@ -15,3 +15,8 @@ export const FRENCH =
 export const GERMAN =
   'Meine Nachbarin stellt jeden Morgen eine Schüssel mit Wasser vor die Haustür. ' +
   'Sie behauptet, dass die Vögel sonst nichts zu trinken finden würden, und niemand widerspricht ihr.';
+
+export const CROATIAN_OR_BOSNIAN =
+  'Mi smo bili u gradu kada je počela padati kiša. Ona nije znala što da radi, pa je ostala kod kuće. ' +
+  'On je rekao da će doći sutra ujutro. Moj brat radi u školi, a sestra još studira. ' +
+  'Oni nemaju dovoljno novca za novi stan. Hvala vam na pomoći.';

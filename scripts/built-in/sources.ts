@@ -75,7 +75,9 @@ export function ownText(code: string): string[] {
 
 const prose: Read = ({ code }) => [[ownText(code).join('\n'), 1]];
 
-/** Everyday talk, which the other sources hardly have. With `-Latn`, it is that of a language typed in Latin letters. */
+/**
+ * Everyday talk, which the other sources hardly have. With `-Latn`, it is that of a language typed in Latin letters.
+ */
 export function conversationOf(name: string): Weighted[] {
   return listFiles(`corpora/conversation/${name}.txt`).map((file) => [readText(inProject(file)), 1]);
 }

@@ -9,7 +9,7 @@ export const parameters = {
   scanner: {
     /** A capitalised first word before a name is a first name, unless it is as short as an article. @off 0 */
     longestArticle: 4.2,
-    /** A sentence is in the script with the most words. Latin terms are at home in any, so others count so much. @off 1 */
+    /** A sentence is in the script with the most words. One in other letters than Latin counts so much. @off 1 */
     nonLatinVote: 2.5,
     /** The factor for the words that open the sentence. @off 1 */
     openingVote: 1.5,
@@ -129,7 +129,7 @@ export const parameters = {
     writersSlope: 0.38,
     /** Any other language pays this besides. @off 0 */
     nonCore: 3.7,
-    /** What a preferred language is let off besides. More would make other languages' short text a wrong match. @off 0 @max 2.7 */
+    /** What a preferred language is let off besides. More makes wrong matches of other languages. @off 0 @max 2.7 */
     preference: 2.7,
     /** However wide the sd, at least this part of a prior cost reaches the odds. @off 0 @max 1 */
     leastPriorInOdds: 0.5,
@@ -227,7 +227,7 @@ export const parameters = {
     foreignLead: 4.56,
     /** The words that those two need. @off 0 */
     leastWords: 2.31,
-    /** In a translation, another language is mostly a relative or jargon. Lower values fail on held-out files. @fixed */
+    /** In a translation, another language is mostly a relative or jargon. Less fails on held-out files. @fixed */
     translationLead: 6,
     /** @fixed */
     translationWords: 6,

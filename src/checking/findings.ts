@@ -57,7 +57,6 @@ export class UnknownExpectationError extends InputError {
 }
 
 const LONGEST_QUOTATION = 60;
-const LEAST_FROM_ORIGINAL = 2 / 3;
 
 /** The passages that are confidently not in the language that the file, or their own tag, calls for. */
 export function* checkDocument(lineup: Lineup, document: CheckedDocument, expectation: Expectation): Task<Check> {

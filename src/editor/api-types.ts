@@ -9,7 +9,9 @@ export interface TextOptions {
   readonly languageId?: string;
   /** A URI, as a string, in the workspace folder whose corpora and settings to use. By default, the first folder. */
   readonly resource?: string;
-  /** Languages or labels to favour in short text, such as `['en', 'de']`. By default none, whatever the settings say. */
+  /**
+   * Languages or labels to favour in short text, such as `['en', 'de']`. By default none, whatever the settings say.
+   */
   readonly preferredLanguages?: readonly string[];
   readonly signal?: AbortSignal;
 }

@@ -8,8 +8,8 @@ export interface Standings {
 }
 
 /**
- * Compares two or more independent Gaussians. `widening` is a factor on the sd between two of them, and `priorOdds` one on
- * the odds of one against the best.
+ * Compares two or more independent Gaussians. `widening` is a factor on the sd between two of them, and `priorOdds` one
+ * on the odds of one against the best.
  */
 export function holdContest(
   means: ArrayLike<number>,

@@ -16,7 +16,10 @@ export enum Break {
   block,
 }
 
-/** Reads the punctuation and blanks from `start` on: where they end, and the break that they make if it is a line's or more. */
+/**
+ * Reads the punctuation and blanks from `start` on: where they end, and the break that they make if it is a line's or
+ * more.
+ */
 export function breakAt(text: string, start: number): { found: Break; end: number } {
   let found = Break.word;
   /** A full stop or colon counts once a blank follows it, perhaps after closing quotes. */

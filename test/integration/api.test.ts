@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
 import { freshWorkspace, teach, writeCorpora } from './scoring-helpers';
-import { activate, resetWorkspace, secondFolder, uriOf, waitFor } from './support';
+import { activate, resetWorkspace, secondFolder, setSetting, uriOf, waitFor } from './support';
 
 describe('the exported API', () => {
   let api;
@@ -16,6 +16,16 @@ describe('the exported API', () => {
       const { verdict, label } = await api.score(text, options);
       assert.deepEqual([verdict, label], ['match', 'fr']);
     }
+  });
+
+  it("prefers the languages that it is asked to, and none of the user's", async () => {
+    const plain = await api.score('casa');
+    await setSetting('languageScore.preferredLanguages', ['ro']);
+    assert.deepEqual(await api.score('casa'), plain);
+    const { label, withoutPreference } = await api.score('casa', { preferredLanguages: ['ro'] });
+    assert.deepEqual([label, withoutPreference], ['ro', plain.label]);
+    await assert.rejects(api.score('casa', { preferredLanguages: ['Germn'] }), /"Germn" is neither/);
+    await assert.rejects(api.score('casa', { preferredLanguages: 'ro' }), /must be a list/);
   });
 
   it('finds passages, by their offsets', async () => {

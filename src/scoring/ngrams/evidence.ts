@@ -64,7 +64,10 @@ export class EvidenceReader {
     private readonly trust: Trust,
   ) {}
 
-  /** `document` is any object that stands for a text being edited. What was read of it is kept even if this is cut short. */
+  /**
+   * `document` is any object that stands for a text being edited. What was read of it is kept even if this is cut
+   * short.
+   */
   *read(chunks: readonly ProseChunk[], options: ReadOptions, document?: object): Task<Evidence> {
     const characters = chunks.reduce((sum, { text }) => sum + text.length, 0);
     const crowding = (characters * (8 * this.varieties.widest + SEGMENT_BYTES)) / MOST_BYTES;

@@ -29,7 +29,9 @@ export interface Variety {
   /** Whether it has no text of the user's. */
   readonly isBuiltIn: boolean;
   readonly isRomanised: boolean;
-  /** For each word it takes the cheapest of these. The first is its alone; any other that is built in lends at a price. */
+  /**
+   * For each word it takes the cheapest of these. The first is its alone; any other that is built in lends at a price.
+   */
   readonly sources: readonly Source[];
 }
 

@@ -20,8 +20,8 @@ export interface Part {
 }
 
 /**
- * Gives the passages in order. Joining one to the next can give it the label of the one before, which is then given again
- * with its new end. No passage leaves a `standalone` block.
+ * Gives the passages in order. Joining one to the next can give it the label of the one before, which is then given
+ * again with its new end. No passage leaves a `standalone` block.
  */
 export function* findPassages(evidence: Evidence, standalone: boolean): Generator<Part> {
   const { segments, varieties } = evidence;

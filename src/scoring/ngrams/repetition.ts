@@ -1,6 +1,6 @@
-// A word said k times has the same weights each time, so under the counting kernel it adds k² times its variance, not k.
-// The factor by which that widens a text's variance is its repetition: Σ k²·length / Σ k·length over its distinct words.
-// Survey statistics calls it the design effect.
+// A word said k times has the same weights each time, so under the counting kernel it adds k² times its variance, not
+// k. The factor by which that widens a text's variance is its repetition: Σ k²·length / Σ k·length over its distinct
+// words. Survey statistics calls it the design effect.
 
 import { LENGTH_IN_HASH } from '../../text/character-kinds';
 import type { Segment } from './segments';

@@ -160,8 +160,8 @@ export function valueOf(length: number): number {
 }
 
 /**
- * Each n-gram's totals take in those of its suffixes, as equation 5 sums them. They also take in the log Z that the next
- * letter will owe to it as its context.
+ * Each n-gram's totals take in those of its suffixes, as equation 5 sums them. They also take in the log Z that the
+ * next letter will owe to it as its context.
  */
 function trieOf({ levels, letters, suffixes }: Ngrams, isKept: Uint8Array, weights: Weights, base: number): Trie {
   const { longestNgram, priorVariance, unseenLetter } = parameters.training;

@@ -22,8 +22,8 @@ export function widening(trust: number, letters: number): number {
 }
 
 /**
- * The values that trust may take. A corpus is more like itself than new text is, so none narrows the sd. Its prior falls
- * as e⁻ᵗ, since these labels were alike at a glance.
+ * The values that trust may take. A corpus is more like itself than new text is, so none narrows the sd. Its prior
+ * falls as e⁻ᵗ, since these labels were alike at a glance.
  */
 const TRUSTS = Float64Array.from({ length: 20 }, (_, step) => (step + 0.5) / 20);
 

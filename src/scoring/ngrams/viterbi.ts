@@ -1,4 +1,5 @@
-// The labelling of a sentence's words, or of a text's sentences, whose costs and changes of language add up to the least.
+// The labelling of a sentence's words, or of a text's sentences, whose costs and changes of language add up to the
+// least.
 
 import { parameters } from '../../base/parameters';
 

@@ -110,8 +110,8 @@ export function soften(excess: number, { knee, slope, weight, most }: Softening)
 }
 
 /**
- * In nats for each position, the cost above which a text is not this corpus's. A corpus predicts its own language better
- * than its letter frequencies alone do, and other languages worse, so the line lies near their entropy.
+ * In nats for each position, the cost above which a text is not this corpus's. A corpus predicts its own language
+ * better than its letter frequencies alone do, and other languages worse, so the line lies near their entropy.
  */
 function unknownCostOf({ entropy, distinctWords, baseCost }: CorpusFigures): number {
   const { allowance, allowanceSlope, alphabetEntropy, subjectAllowance } = parameters.unknown;

@@ -41,7 +41,9 @@ export const words = {
   firstLetters: firstLetters.view(),
   /** Where it begins in the text. */
   starts: starts.view(),
-  /** Two numbers for each word: the halves of a 64-bit hash, which stands for it. Its lowest six bits are the length. */
+  /**
+   * Two numbers for each word: the halves of a 64-bit hash, which stands for it. Its lowest six bits are the length.
+   */
   hashes: hashes.view(),
   scripts: scripts.view(),
   /** Those of its letters, summed, until its sentence ends. Then its role: see ../roles.ts. */

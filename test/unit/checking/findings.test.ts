@@ -4,7 +4,17 @@ import { expectationsFrom } from '../../../src/checking/expected-language';
 import { checkDocument } from '../../../src/checking/findings';
 import { readProse } from '../../../src/formats/read-prose';
 import { formatOf } from '../../../src/formats/registry';
-import { corpora, corpus, ENGLISH, FRENCH, GERMAN, LATIN, lineup, paragraphs } from '../scoring/support';
+import {
+  corpora,
+  corpus,
+  ENGLISH,
+  FRENCH,
+  GERMAN,
+  LATIN,
+  lineup,
+  paragraphs,
+  withParameters,
+} from '../scoring/support';
 
 const builtIn = lineup([]);
 function checkWith(text, file, expectation, given = builtIn) {
@@ -92,6 +102,20 @@ describe('the expected language', () => {
   it("can be a label of the user's own, which does not lose to a built-in neighbour", () => {
     const own = lineup([corpus('Valencian', paragraphs('ca').slice(0, 8)), ...corpora('en')]);
     assert.deepEqual(strays(`${paragraphs('ca').at(-1)} ${ENGLISH}`, 'a.txt', 'Valencian', own), [['en', ENGLISH]]);
+  });
+
+  it('needs a clear lead for another language, so that text which a close relative shares passes', () => {
+    const shared = 'Moj brat radi u školi, a sestra još studira.';
+    const found = () => ['bs', 'hr', 'sr'].flatMap((language) => strays(shared, 'a.md', language));
+    assert.deepEqual(found(), []);
+    assert.ok(withParameters('check', { foreignLead: 0 }, found).length > 0);
+  });
+
+  it('may be one that is typed in Latin letters, which does not excuse English', () => {
+    const typed = 'My vchera dolgo gulyali po gorodu i ochen ustali, poetomu srazu poshli spat.';
+    assert.equal(strays(typed, 'a.md', 'en')[0][0], 'ru');
+    assert.deepEqual(strays(typed, 'a.md', 'ru-Latn'), []);
+    assert.equal(strays(ENGLISH, 'a.md', 'ru')[0][0], 'en');
   });
 
   it('must be one that is known', () => {

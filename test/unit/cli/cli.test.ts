@@ -21,6 +21,14 @@ describe('language-score score', () => {
     assert.match(run('score', LATIN).stdout, /^Latin 99% · \d\.\d\d ± 0\.\d\d\n$/);
   });
 
+  it('leans to the languages that it is told to prefer', () => {
+    assert.match(run('score --prefer en,ro', 'casa').stdout, /Romanian/);
+    assert.doesNotMatch(run('score', 'casa').stdout, /Romanian/);
+    const { status, stderr } = run('score --prefer Germn', 'casa');
+    assert.equal(status, 2);
+    assert.match(stderr, /"Germn" is neither a language nor a label/);
+  });
+
   it('prints a line of JSON for each line, blank ones too', () => {
     const results = run('score --languages en,la --lines --json', `${LATIN}\r\n\r\n${ENGLISH}\n`).json();
     assert.deepEqual(

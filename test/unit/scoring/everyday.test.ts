@@ -4,6 +4,7 @@ import { WorkerState } from '../../../src/engine/worker';
 import { preferredAmong } from '../../../src/scoring/candidates';
 import { describePreference, describeScore } from '../../../src/scoring/wording';
 import { plainProse } from '../../../src/text/prose';
+import { CROATIAN_OR_BOSNIAN } from '../../texts';
 import { corpus, ENGLISH, FINNISH, FRENCH, GERMAN, library, score, train } from './support';
 
 const all = train([]);
@@ -101,11 +102,8 @@ describe('everyday text', () => {
 });
 
 describe('close standards', () => {
-  const SHARED = `Mi smo bili u gradu kada je počela padati kiša. Ona nije znala što da radi, pa je ostala kod kuće. On je rekao da će doći
-    sutra ujutro. Moj brat radi u školi, a sestra još studira. Oni nemaju dovoljno novca za novi stan. Hvala vam na pomoći.`;
-
   it('are named together where a text could be in either', () => {
-    const found = score(all, SHARED);
+    const found = score(all, CROATIAN_OR_BOSNIAN);
     assert.equal(found.verdict, 'uncertain');
     assert.match(
       describeScore(found),
@@ -120,9 +118,10 @@ describe('close standards', () => {
 
 describe('a page in a language that we lack', () => {
   it('is unknown', () => {
-    const page = `tenpo pimeja la mi wile lape, taso soweli mi li kalama mute. mi open e lupa li lukin e ma. jan ala li lon. mun li suno
-      lon sewi li pona lukin. mi kama sin tawa supa li pilin e ni: tenpo kama la mi o pana e moku mute tawa soweli. ona li wile
-      e musi e pan e telo. mama mi li toki e ni: sina o awen lon tomo, o pali e ijo pona, o kute e jan sona.`;
+    const page = `tenpo pimeja la mi wile lape, taso soweli mi li kalama mute. mi open e lupa li lukin e ma. jan
+      ala li lon. mun li suno lon sewi li pona lukin. mi kama sin tawa supa li pilin e ni: tenpo kama
+      la mi o pana e moku mute tawa soweli. ona li wile e musi e pan e telo. mama mi li toki e ni:
+      sina o awen lon tomo, o pali e ijo pona, o kute e jan sona.`;
     assert.equal(score(all, page).verdict, 'unknown');
   });
 });

@@ -19,8 +19,14 @@ export function sumRows(
   let at = 0;
   for (; at + 4 * LANES <= count; at += 4 * LANES) {
     const zero = splat(0);
-    // prettier-ignore
-    let cells0 = zero, cells1 = zero, cells2 = zero, cells3 = zero, high0 = zero, high1 = zero, high2 = zero, high3 = zero;
+    let cells0 = zero;
+    let cells1 = zero;
+    let cells2 = zero;
+    let cells3 = zero;
+    let high0 = zero;
+    let high1 = zero;
+    let high2 = zero;
+    let high3 = zero;
     for (let row = from; row < end; row++) {
       const first = starts[row] + at;
       let cells = load(rows, first);

@@ -25,8 +25,8 @@ import { load, loadPair, splat } from './vectors';
 const CACHE_LINE = 32;
 
 /**
- * Takes the shortcut for each position from 2 up to `end`, and returns how many numbers its `walks` then have. A walk is
- * two: where its next node is written in the table, and its position above that of the letter before the node's.
+ * Takes the shortcut for each position from 2 up to `end`, and returns how many numbers its `walks` then have. A walk
+ * is two: where its next node is written in the table, and its position above that of the letter before the node's.
  */
 export function startWalks(
   letterCodes: StaticArray<u8>,
@@ -99,7 +99,9 @@ export function visitNodes(
   return kept;
 }
 
-/** Brings three lines into the cache. WebAssembly has no prefetch, but plain loads do as well if their sum is stored. */
+/**
+ * Brings three lines into the cache. WebAssembly has no prefetch, but plain loads do as well if their sum is stored.
+ */
 function fetch(nodes: StaticArray<u16>, at: i32): i32 {
   return (nodes[at] as i32) + nodes[at + CACHE_LINE] + nodes[at + 2 * CACHE_LINE];
 }
