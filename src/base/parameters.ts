@@ -1,5 +1,5 @@
-// Every number that the n-gram model, the word scanner and the check decide by. They are read where they are used, so
-// a change takes effect at once. `npm run fit` finds the values and writes them here: see docs/fitting.md.
+// Every number that the n-gram model, the word scanner and the check decide by. They are read at run time, so
+// a change holds for the next model that is made. `npm run fit` finds the values and writes them here: see docs/fitting.md.
 //
 // A cost is a negative log-probability, in nats. A lead is in sds. A position is a letter, or the end of a word.
 // Tags for the fit: `@off` is the value that takes a rule out, `@max` a bound, and `@fixed` marks a number set by hand.
@@ -89,7 +89,7 @@ export const parameters = {
     softFrom: 6.3,
     /** And from there on by this part. @off 1 @max 1 */
     softSlope: 0.364,
-    /** A name counts for this part of its cost. @off 1 @max 1 */
+    /** A name counts for this part of its cost, and of its vote on a sentence's script. @off 1 @max 1 */
     nameWeight: 0.423,
     /** And for no more than this. @off 30 */
     mostForName: 1.5,
@@ -103,6 +103,8 @@ export const parameters = {
     foreignWord: 7,
     /** Latin letters are at home in every script, and cost this part of that. @off 1 */
     latinGuest: 0.375,
+    /** The factor on those costs for a label that has none of the text's scripts. @off 1 */
+    absentScript: 3,
   },
 
   /** An unknown language pays about the entropy of a label's letters, which the label beats on its own text alone. */
@@ -170,7 +172,7 @@ export const parameters = {
     /** A list of names can seem to be in any language: it loses this × the square of their share. @off 0 @max 1 */
     nameDiscount: 1,
     /** How far each of two neighbouring passages must prefer its own label to the other's. @off 0 */
-    leastContrast: 2.2,
+    leastContrast: 2.6,
   },
 
   /** Between labels that are alike: see scoring/ngrams/trust.ts. */

@@ -242,7 +242,7 @@ const FURTHER_LANGUAGES = rows(`
   pag | Pangasinan
   pam | Pampanga, Kapampangan
   pap | Papiamento, Papiamentu
-  pcm | Nigerian Pidgin, Naijá
+  pcm | Nigerian Pidgin, Naijá | Latn | en
   pms | Piedmontese, piemontèis
   ps pus pbt pbu | Pashto, پښتو | Arab
   qu que quy quz | Quechua, Runasimi
@@ -255,7 +255,7 @@ const FURTHER_LANGUAGES = rows(`
   sat | Santali, ᱥᱟᱱᱛᱟᱲᱤ | Olck
   sc srd | Sardinian, sardu
   scn | Sicilian, sicilianu
-  sco | Scots
+  sco | Scots | Latn | en
   sd snd | Sindhi, سنڌي | Arab
   se sme | Northern Sami, davvisámegiella
   sg sag | Sango, Sängö

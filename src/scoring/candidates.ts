@@ -72,7 +72,8 @@ export function preferredAmong(candidates: readonly Candidate[], names: readonly
   );
   if (wrong !== undefined) {
     throw new InputError(
-      `The preferred language "${wrong}" is neither a language nor a label. Give a code such as "de", or a name such as "German".`,
+      `The preferred language "${wrong}" is neither a language nor a label. ` +
+        'Give a code such as "de", or a name such as "German".',
     );
   }
   return candidatesNamed(candidates, names);

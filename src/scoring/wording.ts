@@ -65,7 +65,8 @@ export function describePreference(score: Score): string | undefined {
   const { label, withoutPreference } = score;
   if (withoutPreference === undefined) return undefined;
   const nameOf = namesIn(score);
-  return `A preference for ${nameOf(label)} decided this. Without it, the text would read as ${nameOf(withoutPreference)}.`;
+  const otherwise = nameOf(withoutPreference);
+  return `A preference for ${nameOf(label)} decided this. Without it, the text would read as ${otherwise}.`;
 }
 
 export function describeUnknown({ readsAs }: Pick<Score, 'readsAs'>): string {

@@ -31,6 +31,7 @@ export function settleRoles(first: number): void {
   const name = isShouted(first) ? 0 : NAME;
   const habit = marked > 1 ? HABITUALLY_MARKED : 0;
   // Any word is capitalised at the start of a sentence. Before a name it is a first name, unless it is an article.
+  // One letter is as often an initial.
   const isArticle = lengthOf(first) > 1 && lengthOf(first) <= parameters.scanner.longestArticle;
   const opensPlainly = isCapitalised(first) && (first + 1 === count || !(flags[first + 1] & CAPITALS) || isArticle);
   for (let word = first; word < count; word++) {
@@ -50,8 +51,10 @@ function isShouted(first: number): boolean {
 }
 
 /** For a text that is one title or greeting: with nothing but names to go by, they count in full. */
-export function fallBackOnNames(): void {
-  const { flags, count } = words;
+export function fallBackOnNames(text: string): void {
+  const { flags, starts, count } = words;
+  // A capitalised first word is no name by its role, but may be one.
+  if (count > 0 && !(flags[0] & NAME) && /\p{Ll}/u.test(text[starts[0]])) return;
   for (let word = 1; word < count; word++) if (!(flags[word] & NAME)) return;
   for (let word = 0; word < count; word++) flags[word] &= ~NAME;
 }

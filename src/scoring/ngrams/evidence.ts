@@ -99,7 +99,7 @@ export class EvidenceReader {
   private knownOf(document: object, reading: Reading): KnownChunks {
     const last = this.documents.get(document);
     const isSame = (name: keyof Reading): boolean => last?.[name] === reading[name];
-    if (last && (['keptBreak', 'leastLength', 'isAlone'] as const).every(isSame)) return last;
+    if (last && (Object.keys(reading) as (keyof Reading)[]).every(isSame)) return last;
     const known = { ...reading, segments: new Map() };
     this.documents.set(document, known);
     return known;

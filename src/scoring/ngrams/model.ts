@@ -102,8 +102,8 @@ export class NgramModel implements Model {
     const byRole: WordCounts[] = [];
     let positions = 0;
     for (const { text } of chunks) {
-      for (const { sentences } of scan(text)) {
-        if (isAlone && sentences.length === 1) fallBackOnNames();
+      for (const part of scan(text)) {
+        if (isAlone && part.sentences.length === 1) fallBackOnNames(part.text);
         for (let word = 0; word < words.count; word++)
           (byRole[words.flags[word]] ??= new WordCounts()).addWords(word, word + 1);
         positions += words.firstLetters[words.count] + words.count;

@@ -38,7 +38,8 @@ export class Posterior {
     this.repetition = repetitionOf(tally.segments, tally.words);
     this.positions = (tally.letters + tally.words) / this.repetition;
     // Words of another script are cheap only as guests. Without a word of its own script, a variety is far behind.
-    const absent = 3 * tally.foreignCost + parameters.words.foreignWord * COST_UNITS * this.repetition;
+    const { absentScript, foreignWord } = parameters.words;
+    const absent = absentScript * tally.foreignCost + foreignWord * COST_UNITS * this.repetition;
     const costs = (this.costs = new Array<number>(all.length).fill(absent));
     const variances = (this.variances = new Array<number>(all.length).fill(0));
     for (const { layout, sums, foreignCost } of tally.scripts) {

@@ -67,7 +67,7 @@ export function* readSegments(varieties: Varieties, text: string, reading: Readi
   const segments: Segment[] = [];
   for (const part of scan(text, reading.leastLength)) {
     const isLast = part.offset + part.text.length === text.length;
-    if (reading.isAlone && part.offset === 0 && isLast && part.sentences.length === 1) fallBackOnNames();
+    if (reading.isAlone && part.offset === 0 && isLast && part.sentences.length === 1) fallBackOnNames(part.text);
     if (reading.role !== undefined) words.flags.fill(reading.role, 0, words.count);
     new SegmentWriter(varieties, part, reading, segments).write();
     if (!isLast) yield PAUSE;

@@ -39,6 +39,7 @@ export class WordScorer {
     cache.prepare(from, to, width);
     for (let word = from; word < to; word++) {
       const { next } = cache;
+      // A row depends on the layout and the word's role too. They are mixed in above the hash's bits for the length.
       wordRows[word] = cache.rowOf(hashes[2 * word] ^ ((seed << 8) | (flags[word] << 6)), hashes[2 * word + 1], width);
       if (wordRows[word] === next) lacking.push(word);
     }
@@ -49,7 +50,7 @@ export class WordScorer {
   unknownLead(from: number, to: number): number {
     const { rows, wordRows } = this.layout.kernel.views;
     let lead = 0;
-    // The cell has a sign.
+    // It is in the cell before the word's row, which has a sign.
     for (let word = from; word < to; word++) lead += (rows[wordRows[word] - 1] << 16) >> 16;
     return lead;
   }

@@ -125,3 +125,16 @@ describe('a page in a language that we lack', () => {
     assert.equal(score(all, page).verdict, 'unknown');
   });
 });
+
+describe('plain English', () => {
+  it('does not go to a relative that has only a little text, most of it the same words', () => {
+    for (const text of ['We met them at the station this morning.', 'She said that the shop is open.']) {
+      assert.deepEqual([score(all, text).verdict, score(all, text).label], ['match', 'en']);
+    }
+    assert.equal(score(all, 'Ah dinnae ken whit ye mean.').label, 'sco');
+  });
+
+  it('is not outvoted by the names after its one word', () => {
+    assert.equal(score(all, 'thanks Giovanna Esposito').label, 'en');
+  });
+});
