@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors';
 import type { Corpus } from '../corpus/corpora';
 import { baseLanguageOf, builtInLanguageOf } from '../languages/labels';
+import { didYouMean } from '../languages/suggestions';
 import { BUILT_IN_LANGUAGES, isCoreLanguage, languageWithCode } from '../languages/table';
 import { builtInLanguagesFor, parseTag, tagName } from '../languages/tags';
 import { hasWords } from '../text/word-scanner';
@@ -25,9 +26,8 @@ export function chooseLanguages(chosen: readonly string[] | undefined, hasOwnLab
   const codes = chosen.map(String).flatMap((name) => {
     const found = name.toLowerCase() === 'all' ? BUILT_IN_LANGUAGES : builtInLanguageOf(name);
     if (found) return found;
-    throw new InputError(
-      `"${name}" is not a built-in language. Give a code such as "de", a name such as "German", or "all".`,
-    );
+    const advice = didYouMean(name, ['all']) ?? 'Give a code such as "de", a name such as "German", or "all".';
+    throw new InputError(`"${name}" is not a built-in language. ${advice}`);
   });
   return BUILT_IN_LANGUAGES.filter((code) => codes.includes(code));
 }
@@ -71,9 +71,9 @@ export function preferredAmong(candidates: readonly Candidate[], names: readonly
     (name) => !languageWithCode(parseTag(name)?.language ?? '') && candidatesNamed(candidates, [name]).size === 0,
   );
   if (wrong !== undefined) {
-    throw new InputError(
-      `The preferred language "${wrong}" is neither a language nor a label. Give a code such as "de", or a name such as "German".`,
-    );
+    const labels = candidates.flatMap(({ label, builtIn }) => (builtIn ? [] : label));
+    const advice = didYouMean(wrong, labels) ?? 'Give a code such as "de", or a name such as "German".';
+    throw new InputError(`The preferred language "${wrong}" is neither a language nor a label. ${advice}`);
   }
   return candidatesNamed(candidates, names);
 }

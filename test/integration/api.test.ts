@@ -24,7 +24,7 @@ describe('the exported API', () => {
     assert.deepEqual(await api.score('casa'), plain);
     const { label, withoutPreference } = await api.score('casa', { preferredLanguages: ['ro'] });
     assert.deepEqual([label, withoutPreference], ['ro', plain.label]);
-    await assert.rejects(api.score('casa', { preferredLanguages: ['Germn'] }), /"Germn" is neither/);
+    await assert.rejects(api.score('casa', { preferredLanguages: ['Germn'] }), /"Germn" is neither.*Did you mean "de"/);
     await assert.rejects(api.score('casa', { preferredLanguages: 'ro' }), /must be a list/);
   });
 

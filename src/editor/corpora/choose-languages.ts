@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
 import { BUILT_IN_LANGUAGES, languageWithCode } from '../../languages/table';
+import { chooseLanguages } from '../../scoring/candidates';
 import type { Detector } from '../detectors';
 import type { Services } from '../services';
 import { ALL_LANGUAGES, writeLanguages } from './folder-settings';
@@ -23,9 +24,9 @@ export async function chooseLanguagesCommand(services: Services, given: Argument
   const [first] = services.detectors.all;
   const detector = first.folder ? await chooseFolder(services, given.folder) : first;
   const widened = given.add ? [...new Set([...(await detector.summary()).languages, given.add])] : undefined;
-  const codes = given.languages ?? widened ?? (await pickLanguages(detector));
+  const codes = chooseLanguages(given.languages ?? widened ?? (await pickLanguages(detector)), false);
   const isAll = BUILT_IN_LANGUAGES.every((code) => codes.includes(code));
-  await writeLanguages(detector.folder, isAll ? ALL_LANGUAGES : codes.toSorted());
+  await writeLanguages(detector.folder, isAll ? ALL_LANGUAGES : codes);
 }
 
 async function pickLanguages(detector: Detector): Promise<string[]> {

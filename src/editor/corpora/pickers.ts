@@ -6,6 +6,7 @@ import type { Sample } from '../../corpus/corpora';
 import { findLabel, labelNameProblem, matchLabel } from '../../corpus/label-names';
 import type { Input, LabelSummary } from '../../engine/messages';
 import { builtInLanguageOf, labelForLanguage, labelNamer } from '../../languages/labels';
+import { suggestionsFor } from '../../languages/suggestions';
 import { BUILT_IN_LANGUAGES } from '../../languages/table';
 import { tagName } from '../../languages/tags';
 import type { Detector } from '../detectors';
@@ -137,7 +138,10 @@ export async function pickAnyLabel(detector: FolderDetector, title: string, exce
       coded && !named
         ? { label: coded.label, description: coded.description, alwaysShow: true }
         : { label: newLabelText(named ? '' : picker.value.trim()), alwaysShow: !named };
-    picker.items = [...own, typedRow, separator('built-in languages'), ...builtIn];
+    // The list's own filter would hide the language that a mistyped name stands for.
+    const meant = named || coded ? [] : suggestionsFor(picker.value).map(labelForLanguage);
+    const languages = builtIn.map((item) => (meant.includes(item.value) ? { ...item, alwaysShow: true } : item));
+    picker.items = [...own, typedRow, separator('built-in languages'), ...languages];
   };
   showItems();
   const picked = await new Promise<string | undefined>((resolve) => {

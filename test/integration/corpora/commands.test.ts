@@ -52,6 +52,8 @@ describe('corpus commands', () => {
     assert.equal(languagesSetting(), null);
     await run('chooseLanguages', { languages: ['fr', 'de'] });
     assert.equal(await candidates(), 'de,en,fr,la');
+    await run('chooseLanguages', { languages: ['Germn'] });
+    assert.deepEqual(languagesSetting(), ['de', 'fr']);
   });
 
   it('write nothing for an unusable label or a text without letters', async () => {
