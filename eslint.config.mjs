@@ -13,7 +13,7 @@ const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
 
 const NO_NODE = ban(
   `^(node:|(${builtinModules.join('|')})$)`,
-  'This code also runs in a browser. Node modules belong in cli/ and in files named *node*.ts.',
+  'This code also runs in a browser. Node modules belong in cli/, library/ and files named *node*.ts.',
 );
 const NO_NODE_FILES = ban('^\\..*\\bnode\\b[^/]*$', 'Code for the browser cannot load a file for Node.');
 const NO_VSCODE = ban('^vscode$', "Only editor/ and the extension's entries import vscode.");
@@ -25,26 +25,46 @@ function restrictImports(files, bans) {
   const rules = (patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
   return [
     { files: [files], rules: rules([...bans, NO_TOOLING, NO_NODE, NO_NODE_FILES]) },
-    { files: ['**/*node*.ts', 'src/cli/**'].map((forNode) => [files, forNode]), rules: rules([...bans, NO_TOOLING]) },
+    {
+      files: ['**/*node*.ts', 'src/cli/**', 'src/library/**'].map((forNode) => [files, forNode]),
+      rules: rules([...bans, NO_TOOLING]),
+    },
   ];
 }
 
 const importRules = [
-  restrictImports('src/*.ts', [ban('^\\./(cli|webview)/', 'The extension loads neither cli/ nor webview/.')]),
+  restrictImports('src/*.ts', [
+    ban('^\\./(cli|library|webview)/', 'The extension loads none of cli/, library/ and webview/.'),
+  ]),
   ...LAYERS.map((layer, index) =>
     restrictImports(`src/${layer}/**/*.ts`, [
-      ban(folders([...LAYERS.slice(index + 1), 'cli', 'webview']), `Imports run one way: ${LAYERS.join(' ← ')}.`),
+      ban(
+        folders([...LAYERS.slice(index + 1), 'cli', 'library', 'webview']),
+        `Imports run one way: ${LAYERS.join(' ← ')}.`,
+      ),
       NO_ENTRIES,
       ...(layer === 'editor' ? [] : [NO_VSCODE]),
     ]),
   ),
   restrictImports('src/cli/**/*.ts', [
-    ban(folders(['engine', 'editor', 'webview']), 'The command line builds on checking/ and the layers below it.'),
+    ban(
+      folders(['engine', 'editor', 'library', 'webview']),
+      'The command line builds on checking/ and the layers below it.',
+    ),
+    NO_ENTRIES,
+    NO_VSCODE,
+  ]),
+  restrictImports('src/library/**/*.ts', [
+    ban(folders(['engine', 'editor', 'cli', 'webview']), 'The library builds on checking/ and the layers below it.'),
     NO_ENTRIES,
     NO_VSCODE,
   ]),
   restrictImports('src/webview/**/*.ts', [
-    ban(folders([...LAYERS, 'cli']), 'A webview takes only types from outside its folder: use `import type`.', true),
+    ban(
+      folders([...LAYERS, 'cli', 'library']),
+      'A webview takes only types from outside its folder: use `import type`.',
+      true,
+    ),
     NO_ENTRIES,
     NO_VSCODE,
   ]),
@@ -86,7 +106,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', '**/*node*.ts'],
+    ignores: ['src/cli/**', 'src/library/**', '**/*node*.ts'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'setImmediate', '__dirname'] },
   },
   {

@@ -1,31 +1,27 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import ts from 'typescript';
 import { inProject, writeAtomically } from '../lib/files';
 
-const ENTRY = 'editor/api-types';
-
-/** Writes dist/api.d.ts, for extensions that call ours. What it refers to goes under dist/types/. */
+/** Writes the types of the extension's API and of the library. What they refer to goes under dist/types/. */
 export function writeApiTypes(): void {
-  const entry = inProject('src', `${ENTRY}.ts`);
-  if (!fs.existsSync(entry)) return;
-  const program = ts.createProgram([entry], {
-    declaration: true,
-    emitDeclarationOnly: true,
-    // `npm test` checks the types.
-    noCheck: true,
-    strict: true,
-    types: [],
-    lib: ['lib.es2023.d.ts'],
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    rootDir: inProject('src'),
-    outDir: inProject('dist/types'),
-  });
-  const declarations = new Map<string, string>();
-  if (program.emit(undefined, (file, text) => declarations.set(file, text)).emitSkipped) {
-    throw new Error(`No declarations could be made from ${entry}. Run \`npm test -- types\` for the cause.`);
+  // It grows as it is walked, by the modules that each declaration imports.
+  const modules = new Set(['editor/api-types', 'library/index']);
+  for (const module of modules) {
+    const text = declarationOf(`src/${module}.ts`);
+    writeAtomically(`dist/types/${module}.d.ts`, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      modules.add(path.posix.join(module, '..', fileName));
+    }
   }
-  if (declarations.size === 1) return writeAtomically('dist/api.d.ts', [...declarations.values()][0]);
-  declarations.forEach((text, file) => writeAtomically(file, text));
-  writeAtomically('dist/api.d.ts', `export type * from './types/${ENTRY}';\n`);
+  writeAtomically('dist/api.d.ts', "export type * from './types/editor/api-types';\n");
+  writeAtomically('dist/library.d.ts', "export * from './types/library/index';\n");
+}
+
+function declarationOf(fileName: string): string {
+  const source = fs.readFileSync(inProject(fileName), 'utf8');
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(source, { fileName, reportDiagnostics: true });
+  if (diagnostics.length === 0) return outputText;
+  const cause = ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n');
+  throw new Error(`No declarations could be made from ${fileName}. ${cause}`);
 }

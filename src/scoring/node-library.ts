@@ -6,7 +6,12 @@ import { type Library, openLibrary } from './built-in';
 /** The languages stay on disk, since a text needs the table of its own script alone. */
 export function libraryIn(folder: string): Library {
   const path = join(folder, 'languages.bin');
-  const { mtimeMs } = statSync(path);
+  const mtimeMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+  if (mtimeMs === undefined) {
+    throw new InputError(
+      `${path} is missing. Install Language Score again, or if it is bundled, copy that file there.`,
+    );
+  }
   const read = (position: number, into: Uint8Array): void => {
     // Held open, it could not be replaced or uninstalled on Windows.
     const file = openSync(path, 'r');

@@ -41,10 +41,9 @@ describe('the .vsix that plain `vsce package` makes', () => {
   });
 
   it('holds every file that the manifest names', () => {
-    // `imports` is for the bundler.
-    const named = [
-      ...JSON.stringify({ ...manifest, imports: undefined }).matchAll(/"((?:\.\/dist|(?:\.\/)?media)\/[^"]+)"/g),
-    ];
+    // `imports` is for the bundler, and the others for npm.
+    const forEditor = { ...manifest, imports: undefined, exports: undefined, types: undefined };
+    const named = [...JSON.stringify(forEditor).matchAll(/"((?:\.\/dist|(?:\.\/)?media)\/[^"]+)"/g)];
     assert.ok(named.length >= 2);
     assert.deepEqual(
       named.map((match) => path.posix.normalize(match[1])).filter((name) => !files.has(name)),
