@@ -3,6 +3,7 @@ import { passageAt, rowNear, type PassageTable, type Tints } from '../engine/pas
 import type { Passage } from '../scoring/result';
 import { rangeOf } from './documents';
 import { enablementOf, onDidChangeEnablement } from './enablement';
+import { colourLabels, COLOURS } from './label-colours';
 import { LatestResult } from './latest-result';
 import { passageHover } from './passages';
 import type { Scorer } from './scorer';
@@ -25,11 +26,12 @@ export function startTints(services: Services): void {
 
 /** The tints and hovers of every visible editor, for as long as this exists. */
 class EditorTints implements vscode.Disposable {
-  private readonly decorations = new TintDecorations();
+  private readonly decorations: TintDecorations;
   private readonly followed = new Map<vscode.TextDocument, DocumentPassages>();
   private readonly listeners: vscode.Disposable[];
 
   constructor(private readonly services: Services) {
+    this.decorations = new TintDecorations(services.context.workspaceState);
     this.listeners = [
       vscode.window.onDidChangeVisibleTextEditors(() => this.followEditors()),
       onDidChangeEnablement(() => this.followEditors()),
@@ -127,8 +129,6 @@ class DocumentPassages implements vscode.Disposable {
   }
 }
 
-const COLOURS = [1, 2, 3, 4, 5, 6].map((rank) => new vscode.ThemeColor(`languageScore.passage${rank}`));
-
 /** The most decorations of one kind in an editor. Past it, the text is tinted in view only, and the ruler coarsely. */
 const MOST = 600;
 /** How many passages are tinted above and below the view, ready for scrolling. */
@@ -142,22 +142,43 @@ class TintDecorations implements vscode.Disposable {
     overviewRulerLane: vscode.OverviewRulerLane.Full,
   }));
 
+  constructor(private readonly memory: vscode.Memento) {}
+
   /** Without tints, clears the editor. */
   paint(editor: vscode.TextEditor, tints: Tints | undefined): void {
-    const { labels = [] } = tints?.passages ?? {};
     const allOr = (table: PassageTable | undefined, fewer: (table: PassageTable) => Passage[]): Passage[] =>
       table ? (table.length <= MOST ? rows(table, 0, table.length) : fewer(table)) : [];
     const pieces = allOr(tints?.pieces, (table) => inView(editor, table));
-    decorate(editor, this.text, labels, pieces);
-    decorate(editor, this.ruler, labels, allOr(tints?.passages, coarsened));
+    this.decorate(editor, this.text, tints?.passages, pieces);
+    this.decorate(editor, this.ruler, tints?.passages, allOr(tints?.passages, coarsened));
   }
 
   followScrolling(editor: vscode.TextEditor, table: PassageTable): void {
-    if (table.length > MOST) decorate(editor, this.text, table.labels, inView(editor, table));
+    if (table.length > MOST) this.decorate(editor, this.text, table, inView(editor, table));
   }
 
   dispose(): void {
     vscode.Disposable.from(...this.text, ...this.ruler).dispose();
+  }
+
+  /** Draws some of a table's passages. */
+  private decorate(
+    editor: vscode.TextEditor,
+    types: readonly vscode.TextEditorDecorationType[],
+    table: PassageTable | undefined,
+    passages: readonly Passage[],
+  ): void {
+    const colourOf = colourLabels(this.memory, {
+      present: table?.labels ?? [],
+      probability: passages[0]?.probability ?? 0,
+    });
+    COLOURS.forEach((colour, index) => {
+      const own = passages.filter(({ label }) => colourOf(label) === colour);
+      editor.setDecorations(
+        types[index],
+        own.map((passage) => rangeOf(editor.document, passage)),
+      );
+    });
   }
 }
 
@@ -165,21 +186,9 @@ function decorationTypes(
   style: (colour: vscode.ThemeColor) => vscode.DecorationRenderOptions,
 ): vscode.TextEditorDecorationType[] {
   const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
-  return COLOURS.map((colour) => vscode.window.createTextEditorDecorationType({ ...style(colour), rangeBehavior }));
-}
-
-/** Colours go to labels in order of share, and round again after the last. */
-function decorate(
-  editor: vscode.TextEditor,
-  types: readonly vscode.TextEditorDecorationType[],
-  labels: PassageTable['labels'],
-  passages: readonly Passage[],
-): void {
-  const ranges = types.map((): vscode.Range[] => []);
-  for (const passage of passages) {
-    ranges[labels.indexOf(passage.label) % types.length].push(rangeOf(editor.document, passage));
-  }
-  types.forEach((type, index) => editor.setDecorations(type, ranges[index]));
+  return COLOURS.map((colour) => style(new vscode.ThemeColor(`languageScore.passage${colour}`))).map((options) =>
+    vscode.window.createTextEditorDecorationType({ ...options, rangeBehavior }),
+  );
 }
 
 function rows(table: PassageTable, from: number, to: number): Passage[] {

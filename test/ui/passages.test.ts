@@ -12,7 +12,7 @@ const MOTTO = 'salus populi suprema lex esto';
 describe('passages in the editor', () => {
   let editor, window;
 
-  /** For each visible line, the rank of the theme colour that tints it, or 0. */
+  /** For each visible line, the number of the theme colour that tints it, or 0. */
   const tints = () =>
     window.page.locator('.editor-instance .view-overlays').evaluate((overlays) => {
       const probe = overlays.appendChild(document.createElement('i'));
@@ -36,6 +36,7 @@ describe('passages in the editor', () => {
         'long.txt': `${ENGLISH} ${ENGLISH}\n${LATIN}\n`.repeat(3000),
         'scrap.txt': `${ENGLISH}\n${ENGLISH}\nAs he put it, ${MOTTO}, and the court agreed.`,
         'code.md': [ENGLISH, '', '```', 'let x = 1;', '```', '', ENGLISH, '', FRENCH].join('\n'),
+        'french.txt': [FRENCH, FRENCH, LATIN].join('\n'),
         'guide.md': `${ENGLISH}\n\n${FRENCH}\n`,
       },
     });
@@ -43,12 +44,12 @@ describe('passages in the editor', () => {
   });
   after(() => editor?.close());
 
-  it('tints them in order of share, and follows an edit', async () => {
+  it('keeps the colour of each language when an edit changes their shares', async () => {
     await window.openFile('mixed.txt');
     await window.runCommand('Language Score: Toggle Passage Tints');
     await waitForTints(/^2113$/);
     await window.page.keyboard.insertText(`${FRENCH} ${FRENCH}\n`);
-    await waitForTints(/^13221$/);
+    await waitForTints(/^32113$/);
     await window.runCommand('File: Revert File');
     await waitForTints(/^2113$/);
   });
@@ -87,11 +88,22 @@ describe('passages in the editor', () => {
 
   it('tints neither code nor a text that is all in one language', async () => {
     await window.openFile('code.md');
-    await waitForTints(/^1+0{5}1+02+$/);
+    await waitForTints(/^1+0{5}1+03+$/);
     await window.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowDown' : 'Control+End');
     await window.runCommand('Delete Line');
     await waitForTints(/^0+$/);
     await window.runCommand('File: Revert File');
+  });
+
+  it('gives a language the same colour in another file, and in its chart', async () => {
+    await window.openFile('french.txt');
+    await waitForTints(/^332$/);
+    await window.runCommand('Language Score: Show Chart');
+    const chart = await window.webview('[aria-busy=false] .shares');
+    const hues = (parts) => parts.evaluateAll((all) => [...new Set(all.map(({ dataset }) => dataset.hue))].join());
+    assert.equal(await hues(chart.locator('.shares span')), '3,2');
+    assert.equal(await hues(chart.getByRole('option')), '3,2');
+    await window.runCommand('View: Close All Editors');
   });
 
   it('tints what comes into view in a document of thousands', async () => {
@@ -121,7 +133,7 @@ describe('passages in the editor', () => {
     await window.fillInput('English');
     await window.pick('English');
     await window
-      .notification(/5 files: [\d,]+ passages/)
+      .notification(/6 files: [\d,]+ passages/)
       .getByRole('button', { name: 'Show Problems' })
       .click();
     await window.page.locator('.markers-panel .monaco-list-row', { hasText: 'French' }).first().waitFor();

@@ -12,12 +12,13 @@ import {
   signed,
 } from '../../scoring/wording';
 import type { Span } from '../../text/prose';
+import { type ColourMemory, colourLabels, GREY } from '../label-colours';
 import type { Figure, Notice } from './messages';
 
 /** A label as it is shown. */
 export interface Named {
   readonly name: string;
-  /** From 1 to 6, as in the colours `languageScore.passage1` to `6`; 0 is grey, for what has no passage or score. */
+  /** From 1 to 6, as in the colours `languageScore.passage1` to `6`; 0 is grey. */
   readonly hue: number;
 }
 
@@ -95,7 +96,6 @@ export type ChartAction =
   | { readonly type: 'turnOn' }
   | { readonly type: 'model'; readonly model: ModelName };
 
-const HUES = 6;
 const MOST_LEADERS = 4;
 const MOST_SHARES = 6;
 const MOST_ITEMS = 6;
@@ -105,8 +105,13 @@ export type Locate = (span: Span) => Pick<MapWindow, 'lines' | 'excerpt'>;
 type Name = (label: string | null) => Named;
 
 /** Puts a score that has text, and its explanation, into the words and numbers that the chart draws. */
-export function buildChart(score: Score, explanation: Explanation, locate: Locate): Omit<Chart, 'revision'> {
-  const name = namer(score);
+export function buildChart(
+  score: Score,
+  explanation: Explanation,
+  locate: Locate,
+  memory: ColourMemory,
+): Omit<Chart, 'revision'> {
+  const name = namer(score, memory);
   const { noiseless, labels } = score;
   return {
     kind: 'chart',
@@ -127,11 +132,14 @@ export function buildChart(score: Score, explanation: Explanation, locate: Locat
   };
 }
 
-/** Hues go by share, as the editor's tints do; labels without a passage take those that are left. */
-function namer({ shares, labels }: Score): Name {
-  const order = [...new Set([...shares, ...labels].map(({ label }) => label))];
+function namer({ shares, labels }: Score, memory: ColourMemory): Name {
+  const colourOf = colourLabels(memory, {
+    present: shares.map(({ label }) => label),
+    probability: labels[0].probability,
+    rivals: labels.slice(0, MOST_LEADERS).map(({ label }) => label),
+  });
   const nameOf = namesIn({ labels });
-  return (label) => ({ name: nameOf(label), hue: (order.indexOf(label) % HUES) + 1 });
+  return (label) => ({ name: nameOf(label), hue: colourOf(label) });
 }
 
 function scoreText(posterior: Pick<LabelScore, 'mean' | 'sd'>, noiseless: boolean): string {
@@ -220,7 +228,7 @@ function sidesOf(leader: string, { contributions, rival }: Explanation, name: Na
         weight: { value: value / heaviest, text: value.toFixed(decimals) },
       }));
   return [
-    { ...(rival === null ? { name: 'Something else', hue: 0 } : name(rival)), items: items(-1) },
+    { ...(rival === null ? { name: 'Something else', hue: GREY } : name(rival)), items: items(-1) },
     { ...name(leader), items: items(1) },
   ];
 }

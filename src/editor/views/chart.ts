@@ -102,6 +102,7 @@ class ChartPresenter implements Presenter<ChartAction> {
       live: { state, editor },
       scorer,
       log,
+      context,
     } = this.services;
     // Between two editors there is briefly none. That, too, is shown only once it has outlasted the grace.
     if (!editor || !this.screen.visible || isCatchingUp(state)) {
@@ -117,7 +118,8 @@ class ChartPresenter implements Presenter<ChartAction> {
       const { score, explanation } = await scorer.ask('explain', { document, selections, model }, { signal });
       if (document.version !== version) this.latest.refresh();
       if (score.verdict === 'no-text') return { document, content: NO_TEXT };
-      const content = { ...buildChart(score, explanation, locateIn(document)), revision: ++this.revision };
+      const chart = buildChart(score, explanation, locateIn(document), context.workspaceState);
+      const content = { ...chart, revision: ++this.revision };
       return { document, content, map: { version, windows: explanation.map } };
     } catch (error) {
       logError(log, error);

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { buildChart } from '../../../src/editor/views/chart-content';
+import { newMemory } from '../editor/support';
 
 const posterior = (label, mean, probability) => ({ label, mean, sd: 0.25, probability });
 const stretch = (start, label) => ({ ...posterior(label, 0.5, 0.9), start, end: start + 10, letters: 8 });
 
-function chartOf(score = {}, explanation = {}) {
+function chartOf(score = {}, explanation = {}, memory = newMemory()) {
   return buildChart(
     {
       verdict: 'match',
@@ -18,6 +19,7 @@ function chartOf(score = {}, explanation = {}) {
     },
     { unit: 'word', rival: 'en', contributions: [], samples: [], map: [], ...explanation },
     ({ start }) => ({ lines: `line ${start}`, excerpt: '' }),
+    memory,
   );
 }
 
@@ -68,17 +70,19 @@ describe("the chart's content", () => {
     );
   });
 
-  it('gives out hues by share, as the tints do, and not by probability', () => {
+  it('gives a label one hue in all its parts, and the same in the next chart', () => {
     const shares = [
       { label: 'en', share: 0.5 },
       { label: null, share: 0.3 },
       { label: 'la', share: 0.2 },
     ];
-    const chart = chartOf({ verdict: 'mixed', shares }, { map: [stretch(0, 'la'), stretch(10, null)] });
+    const memory = newMemory();
+    const chart = chartOf({ verdict: 'mixed', shares }, { map: [stretch(0, 'la'), stretch(10, null)] }, memory);
     const hues = (named) => named.map(({ name, hue }) => `${name} ${hue}`);
     assert.deepEqual(hues(chart.headline.shares), ['English 1', 'Unknown 2', 'Latin 3']);
     assert.deepEqual(hues(chart.leaders), ['Latin 3', 'English 1']);
     assert.deepEqual(hues(chart.map), ['Latin 3', 'Unknown 2']);
+    assert.deepEqual(hues(chartOf({}, {}, memory).leaders), ['Latin 3', 'English 1']);
   });
 
   it('sorts words to their sides, heaviest first, with digits enough for small weights', () => {
