@@ -41,6 +41,9 @@ describe('building corpora', () => {
     await window.quickInput.getByPlaceholder(/type the name/).waitFor();
     await window.fillInput('a/b');
     await window.quickPickRows.filter({ hasText: 'cannot hold' }).waitFor();
+    await window.fillInput('Frnech');
+    await window.quickPickRows.filter({ hasText: 'French' }).waitFor();
+    await window.quickPickRows.and(window.page.locator('.focused')).filter({ hasText: 'New label “Frnech”' }).waitFor();
     await window.answer('Elvish');
     await window.notification(/Added 1 sample to “Elvish”\. It has too little text to be tested/).waitFor();
     await row(/Elvish.*1 sample/).waitFor();
@@ -58,7 +61,8 @@ describe('building corpora', () => {
   });
 
   it('previews an import before writing it', async () => {
-    await window.runCommand('Language Score: Import Samples');
+    await window.runCommand('Language Score: Manage Corpora');
+    await window.pick('Import Samples…');
     await window.pick('A file');
     await window.pick('table.csv');
     const preview = await window.page.locator('.monaco-dialog-box').innerText();
@@ -148,7 +152,8 @@ describe('building corpora', () => {
   it('cancels a long import, and writes nothing', async () => {
     const rows = Array.from({ length: 1_500_000 }, (_, i) => `big,"Row ${i}"`);
     fs.writeFileSync(path.join(editor.workspace, 'big.csv'), ['label,text', ...rows].join('\n'));
-    await window.runCommand('Language Score: Import Samples');
+    await window.runCommand('Language Score: Manage Corpora');
+    await window.pick('Import Samples…');
     await window.pick('A file');
     await window.pick('big.csv');
     const progress = window.notification('Reading big.csv');

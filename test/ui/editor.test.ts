@@ -107,7 +107,7 @@ describe('the status bar and the palette', () => {
     await window.runCommand('Notifications: Clear All Notifications');
   });
 
-  it('offers in the palette only what applies', async () => {
+  it('offers in the palette only what applies, and leaves the rest to Manage Corpora', async () => {
     const offered = async (title) => {
       await window.page.keyboard.press('F1');
       await window.fillInput(`>Language Score: ${title}`);
@@ -121,8 +121,29 @@ describe('the status bar and the palette', () => {
     assert.deepEqual([await offered('Score Selection'), await offered('Rename Label')], [false, false]);
     await window.page.keyboard.press('Shift+End');
     write({ 'corpora/north.txt': corpus('de') });
-    await waitFor(async () => (await offered('Score Selection')) && offered('Rename Label'));
+    await shows('north');
+    await waitFor(() => offered('Score Selection'));
+    assert.equal(await offered('Rename Label'), false);
     await window.page.keyboard.press('Home');
+
+    await window.runCommand('Language Score: Manage Corpora');
+    await window.pick('north');
+    await window.pick('Rename…');
+    await window.waitForInput('Rename “north”');
+    await window.answer('upland');
+    await shows('upland');
+  });
+
+  it('suggests the language that a setting misspells, and still offers the remedies', async () => {
+    await window.openFile('german.txt');
+    write({ '.vscode/settings.json': '{ "languageScore.languages": ["Germn"] }' });
+    await shows('Cannot score');
+    assert.match(await (await tooltip()).innerText(), /Did you mean "de" \(German\)\?/);
+    await window.runCommand('Language Score: Manage Corpora');
+    await window.waitForInput(/Did you mean "de"/);
+    await window.pick('Retrain');
+    write({ '.vscode/settings.json': '{}' });
+    await shows('German');
   });
 
   it('turns off from the tooltip, and on again by a click', async () => {

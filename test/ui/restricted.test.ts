@@ -86,7 +86,8 @@ describe('Restricted Mode', () => {
       fs.writeFileSync(inWorkspace('.vscode/settings.json'), JSON.stringify({ 'languageScore.corporaFolder': folder }));
       await waitFor(async () => message.test(await view.innerText()));
       await window.runCommand('Notifications: Clear All Notifications');
-      await window.runCommand('Language Score: Copy Starter Corpora to Workspace');
+      await window.runCommand('Language Score: Manage Corpora');
+      await window.pick('Copy Starter Corpora');
       await window.notification(message).waitFor();
       assertOutsideUntouched();
     }

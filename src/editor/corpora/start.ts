@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { messageOf } from '../../base/errors';
 import { plainText } from '../plain-text';
 import type { Commands, Services } from '../services';
 import { chooseLanguagesCommand } from './choose-languages';
@@ -12,7 +13,7 @@ import {
   renameLabelCommand,
 } from './label-commands';
 import { answered, quoted, runCommand } from './messages';
-import { chooseFolder, folderId, labelItems, separator, type CorporaArguments } from './pickers';
+import { chooseFolder, folderId, labelItems, separator, type CorporaArguments, type FolderDetector } from './pickers';
 import { CorpusProblems } from './problems';
 import {
   addFileCommand,
@@ -62,7 +63,11 @@ const FOLDER_ACTIONS: readonly Item[] = [
   { label: '$(globe) Choose Built-in Languages…', command: 'chooseLanguages' },
   { label: '$(checklist) Show Corpus Report', command: 'showCorpusReport' },
   { label: '$(list-tree) Show Corpora View', command: 'corpora.focus' },
+  { label: '$(refresh) Retrain', command: 'retrain' },
 ];
+
+const USE_FOLDER: Item = { label: '$(folder-opened) Read the Corpora Folder Anyway', command: 'useCorporaFolder' };
+const IGNORE_FOLDER: Item = { label: '$(eye-closed) Ignore the Corpora Folder', command: 'ignoreCorporaFolder' };
 
 const LABEL_ACTIONS: readonly Item[] = [
   { label: '$(go-to-file) Open', command: 'openLabel' },
@@ -76,18 +81,30 @@ const LABEL_ACTIONS: readonly Item[] = [
   { label: '$(remove) Remove a Sample…', command: 'removeSample' },
 ];
 
+/** The way to every corpus command that the palette leaves out. */
 async function manageCorporaCommand(services: Services, given: CorporaArguments = {}): Promise<void> {
   const detector = await chooseFolder(services, given.folder);
   const folder = folderId(detector);
-  const labels = await labelItems(detector);
+  const { items, placeHolder } = await firstStep(detector);
   const { command, value: label } = answered(
-    await vscode.window.showQuickPick<Item>([separator('labels'), ...labels, separator('actions'), ...FOLDER_ACTIONS], {
-      title: 'Manage Corpora',
-      placeHolder: labels.length > 0 ? 'Select a label or an action' : 'No labels yet',
-    }),
+    await vscode.window.showQuickPick(items, { title: 'Manage Corpora', placeHolder: plainText(placeHolder) }),
   );
   if (label === undefined) return void (await runCommand(command!, { folder }));
   const options = { title: plainText(`Manage ${quoted(label)}`), placeHolder: 'Select an action' };
   const action = answered(await vscode.window.showQuickPick(LABEL_ACTIONS, options));
   await runCommand(action.command!, { kind: 'label', folder, label });
+}
+
+async function firstStep(detector: FolderDetector): Promise<{ items: Item[]; placeHolder: string }> {
+  const actions = [separator('actions'), ...FOLDER_ACTIONS];
+  try {
+    const [labels, { unrelated }] = await Promise.all([labelItems(detector), detector.summary()]);
+    if (unrelated) return { items: [...actions, USE_FOLDER, IGNORE_FOLDER], placeHolder: unrelated };
+    if (labels.length === 0) return { items: actions, placeHolder: 'No labels yet' };
+    const placeHolder = 'Select a label to open, rename, merge or delete, or an action';
+    return { items: [separator('labels'), ...labels, ...actions, IGNORE_FOLDER], placeHolder };
+  } catch (error) {
+    // Some of the actions are the remedy.
+    return { items: [...actions, IGNORE_FOLDER], placeHolder: messageOf(error) };
+  }
 }
