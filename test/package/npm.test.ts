@@ -135,7 +135,7 @@ for (const [source, makeSpec] of Object.entries({ 'a tarball': packTarball, 'a g
             return [(await score('Salve')).verdict, await detector.score('Vale', options), await passages('Vale')];
           }`;
         writeFiles(cwd, { 'caller.mts': source, 'caller.cts': source });
-        const flags = ['--noEmit', '--strict', `--module=${module}`, `--moduleResolution=${resolution}`];
+        const flags = ['--noEmit', '--strict', '--module', module, '--moduleResolution', resolution];
         const tsc = [inProject('node_modules/typescript/bin/tsc'), ...flags, 'caller.mts', 'caller.cts'];
         assert.equal(runNode(tsc, { cwd, stdio: 'pipe' }), '');
       });

@@ -21,6 +21,7 @@ describe('the library', () => {
     'word.txt': 'casa',
     'empty.txt': '',
     'german.txt': GERMAN,
+    'garbled.txt': Buffer.from(FRENCH).toString('latin1'),
   };
   const run = workspace({ ...files, 'texts/north.txt': corpora.north, 'texts/south.txt': corpora.south }, cwd);
 
