@@ -66,6 +66,8 @@ const BUNDLES: [entry: string, outfile: string, options: esbuild.BuildOptions][]
   ['src/engine/node-worker.ts', 'dist/worker.js', NODE],
   ['src/engine/web-worker.ts', 'dist/web/worker.js', BROWSER],
   ['src/cli/main.ts', 'dist/cli.js', NODE],
+  // Node prints the whole line on which an uncaught error was thrown.
+  ['src/library/index.ts', 'dist/library.js', { ...NODE, lineLimit: 120 }],
   ['src/webview/chart/main.ts', 'dist/webview/chart.js', BROWSER],
   ['src/webview/report/main.ts', 'dist/webview/report.js', BROWSER],
 ];

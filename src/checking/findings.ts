@@ -4,6 +4,7 @@ import type { Task } from '../base/task';
 import { readOriginal, readProse } from '../formats/read-prose';
 import { type Format, formatByContent, isCode } from '../formats/registry';
 import { labelNamer } from '../languages/labels';
+import { didYouMean } from '../languages/suggestions';
 import { parseTag, scriptName, tagName } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
 import { clipChunks, type Prose, type Span } from '../text/prose';
@@ -48,10 +49,11 @@ export interface CheckedDocument {
 
 /** Every file of which this language is expected would fail alike. */
 export class UnknownExpectationError extends InputError {
-  constructor(language: string) {
+  constructor(language: string, { corpora }: Lineup) {
     super(
       `The expected language "${language}" is neither a built-in language nor a label of the corpora. ` +
-        'Give a code such as de, a name such as German, or a label.',
+        (didYouMean(language, ['path', 'tags', 'off', ...corpora.map(({ label }) => label)]) ??
+          'Give a code such as de, a name such as German, or a label.'),
     );
   }
 }
@@ -72,7 +74,7 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const languages = [...new Set(regions.flatMap((region) => region.languages))];
   const weigher = yield* weigherFor(lineup, languages);
   if (language !== null && !isFromPath && weigher.labelsOf(language).length === 0) {
-    throw new UnknownExpectationError(language);
+    throw new UnknownExpectationError(language, lineup);
   }
 
   const original = originalOf(weigher, document, expectation);

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
 import { type SpellChecker, spellCheckerEdits } from '../../checking/spell-checkers/edits';
 import { passageAt, type PassageTable, rowNear } from '../../engine/passage-table';
+import { didYouMean } from '../../languages/suggestions';
 import { tagName } from '../../languages/tags';
 import type { Span } from '../../text/prose';
 import { formatOfDocument, workspaceEditOf } from '../documents';
@@ -47,7 +48,8 @@ export function editOf(document: vscode.TextDocument, { checker, region }: Instr
   if (label === null) throw new InputError(`The language of this ${scope} is unknown.`);
   const language = tagOfLabel(label, document.uri);
   if (!language) {
-    throw new InputError(`"${label}" is not a language tag. Give it one in languageScore.regionalVariants.`);
+    const advice = 'Give it one in languageScore.regionalVariants.';
+    throw new InputError([`"${label}" is not a language tag.`, didYouMean(label), advice].filter(Boolean).join(' '));
   }
   const passage = scope === 'passage' && {
     passage: region.span,
