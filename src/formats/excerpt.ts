@@ -39,6 +39,11 @@ export class Excerpt {
     return this;
   }
 
+  /** Notes that the file marks it as not translated yet. */
+  markUnfinished(): void {
+    if (this.text !== '') this.mask.unfinished.push({ start: this.pieces[0].start, end: this.pieces.at(-1)!.end });
+  }
+
   /** Paints `prose` as a block that ends on the character after the excerpt. */
   paintBlock(prose: string): void {
     this.paint(prose);

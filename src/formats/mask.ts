@@ -1,4 +1,4 @@
-import { BLOCK_BREAK, FILLER } from '../text/prose';
+import { BLOCK_BREAK, FILLER, type Span } from '../text/prose';
 import { readDirectives } from './directives';
 import type { Declare } from './tags';
 
@@ -21,6 +21,8 @@ export function filler(match: string): string {
 
 /** What a reader paints a source's prose on. It starts out blank. */
 export class Mask {
+  /** The strings that the source marks as not translated yet, in order. */
+  readonly unfinished: Span[] = [];
   private readonly codes: Uint16Array;
 
   constructor(

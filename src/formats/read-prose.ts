@@ -126,14 +126,20 @@ function readNear(source: SourceText, reader: Reader, start: number, wanted: num
     const sections = reader.read(part, start - from, wanted - from);
     const end = sections.reduce((sum, { text }) => sum + text.length, start - from);
     if (from + part.length === source.length || lineEnd(part, end) + (reader.reach ?? 0) < part.length) {
-      return sections.map(({ start: at, text, declarations }) => ({ start: from + at, text, declarations }));
+      return sections.map((section) => ({ ...section, start: from + section.start }));
     }
   }
 }
 
 function proseOf(sections: readonly Section[], length: number, kind: FormatRow['kind']): Prose {
   const chunks = sections.map(({ start, text }) => ({ start, text }));
-  return { chunks, tags: tagsOf(sections, length), ...(kind === 'locale' && { standalone: true }) };
+  const unfinished = sections[0]?.unfinished ?? [];
+  return {
+    chunks,
+    tags: tagsOf(sections, length),
+    ...(kind === 'locale' && { standalone: true }),
+    ...(unfinished.length > 0 && { unfinished }),
+  };
 }
 
 function tagsOf(sections: readonly Section[], length: number): LanguageTag[] {

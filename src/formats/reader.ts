@@ -1,4 +1,4 @@
-import type { ProseChunk } from '../text/prose';
+import type { ProseChunk, Span } from '../text/prose';
 import { Boundary, ChunkCutter } from './chunk-cutter';
 import { Mask } from './mask';
 import { type Declaration, TagBuilder } from './tags';
@@ -17,6 +17,8 @@ export interface Reader {
 export interface Section extends ProseChunk {
   /** With offsets from the section's start, so that the section can move. */
   readonly declarations: readonly Declaration[];
+  /** On the first section of a source that is read from the top: those of the whole source. */
+  readonly unfinished?: readonly Span[];
 }
 
 /** The reader of a format that can only be read from the top. `paint` shows its prose on a blank mask. */
@@ -39,7 +41,10 @@ export function fromTop(paint: (mask: Mask) => void): Reader {
       for (let start = 0, end = 0; start < source.length; start = end) {
         do end = mask.blockEnd(end);
         while (end < source.length && !cutter.offer(end, Boundary.Block));
-        sections.push({ start, text: mask.text(start, end), declarations: start === 0 ? declarations : [] });
+        const text = mask.text(start, end);
+        sections.push(
+          start === 0 ? { start, text, declarations, unfinished: mask.unfinished } : { start, text, declarations: [] },
+        );
       }
       return sections;
     },

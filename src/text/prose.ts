@@ -47,6 +47,8 @@ export interface Prose {
   readonly tags: readonly LanguageTag[];
   /** True where each block is a string that stands alone, as in a locale file. */
   readonly standalone?: boolean;
+  /** The strings that the file itself marks as not translated yet, in order. Each is a block; none is empty. */
+  readonly unfinished?: readonly Span[];
 }
 
 export function plainProse(text: string): Prose {

@@ -89,7 +89,7 @@ export const stringCatalog = fromTop((mask) => paintLocalizations(mask, () => tr
 
 /** Where a catalogue has no string in its source language, the key is that string. */
 export const stringCatalogOriginal = fromTop((mask) => {
-  const original = /"sourceLanguage"\s*:\s*"([\w-]+)"/.exec(mask.source)?.[1];
+  const original = sourceLanguageOf(mask);
   if (original) mask.declare({ kind: 'file', at: 0, languages: languagesOf(original) });
   paintLocalizations(
     mask,
@@ -98,16 +98,35 @@ export const stringCatalogOriginal = fromTop((mask) => {
   );
 });
 
+function sourceLanguageOf({ source }: Mask): string | undefined {
+  return /"sourceLanguage"\s*:\s*"([\w-]+)"/.exec(source)?.[1];
+}
+
+/** Deeper than any variation of a variation. */
+const DEEPEST_UNIT = 16;
+
 function paintLocalizations(mask: Mask, isWanted: (language: string) => boolean, visitKey?: JsonVisitor): void {
+  // Xcode calls a string in the source language new too, though that needs no translating.
+  const original = sourceLanguageOf(mask);
+  // A unit's state may stand before its values or after them.
+  const newUnits = new Set<string>();
+  const messages: [unit: string, message: Excerpt][] = [];
   const visit: JsonVisitor = ({ start, end }, path) => {
     const language = String(path[3]);
-    const isValue = path.at(-1) === 'value' || path.at(-2) === 'values';
-    if (path[2] !== 'localizations' || !isValue || !isWanted(language)) return;
+    if (path[2] !== 'localizations' || !isWanted(language)) return;
+    const unit = path
+      .slice(0, Math.min(path.at(-2) === 'values' ? path.length - 2 : path.length - 1, DEEPEST_UNIT))
+      .join('\n');
+    if (path.at(-1) === 'state' && mask.source.slice(start, end) === 'new') newUnits.add(unit);
+    if (path.at(-1) !== 'value' && path.at(-2) !== 'values') return;
+    const message = new Excerpt(mask).add(start, end, ESCAPES);
     mask.declare({ kind: 'open', at: start, name: '', languages: languagesOf(language) });
-    paintMessage(new Excerpt(mask).add(start, end, ESCAPES));
+    paintMessage(message);
     mask.declare({ kind: 'close', at: end, name: '' });
+    if (language !== original) messages.push([unit, message]);
   };
   visitJsonStrings(mask, visit, visitKey);
+  for (const [unit, message] of messages) if (newUnits.has(unit)) message.markUnfinished();
 }
 
 function ignore(): void {}

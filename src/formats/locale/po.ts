@@ -9,6 +9,8 @@ interface Field {
   readonly keyword: string;
   readonly start: number;
   readonly value: Excerpt;
+  /** Whether a comment just above it has the flag `fuzzy`. */
+  readonly followsFuzzy: boolean;
 }
 
 export const po = fromTop((mask) => paintPo(mask, 'po'));
@@ -18,14 +20,18 @@ export const pot = fromTop((mask) => paintPo(mask, 'pot'));
 function paintPo(mask: Mask, kind: 'po' | 'pot'): void {
   const wanted = kind === 'po' ? 'msgstr' : 'msgid';
   let isHeader = false;
+  let isFuzzy = false;
   let previous = '';
-  for (const { keyword, start, value } of fieldsOf(mask)) {
+  for (const { keyword, start, value, followsFuzzy } of fieldsOf(mask)) {
+    if (keyword === 'msgctxt' || (keyword === 'msgid' && previous !== 'msgctxt')) isFuzzy = followsFuzzy;
     // With a context, an empty `msgid` is a message like any other.
     if (keyword === 'msgid') isHeader = value.text === '' && previous !== 'msgctxt';
     previous = keyword;
     if (!keyword.startsWith(wanted)) continue;
-    if (!isHeader) paintMessage(value);
-    else {
+    if (!isHeader) {
+      paintMessage(value);
+      if (isFuzzy && kind === 'po') value.markUnfinished();
+    } else {
       const language = /^Language: *(\S.*)/im.exec(value.text)?.[1];
       const languages = languagesOf(language ?? '');
       // The header is the translations', and one that is left unfilled must not turn the check off.
@@ -37,12 +43,16 @@ function paintPo(mask: Mask, kind: 'po' | 'pot'): void {
 /** Each keyword with its strings, which may run over several lines. */
 function* fieldsOf(mask: Mask): Generator<Field> {
   let field: Field | undefined;
+  let followsFuzzy = false;
   for (const { start, end, text } of linesOf(mask.source)) {
     const first = text.trimStart();
     if (!first.startsWith('"')) {
       if (field) yield field;
       const keyword = /^msg\w+/.exec(first)?.[0];
-      field = keyword ? { keyword, start, value: new Excerpt(mask) } : undefined;
+      field = keyword ? { keyword, start, value: new Excerpt(mask), followsFuzzy } : undefined;
+      // An obsolete entry takes its flags with it.
+      if (keyword || first.startsWith('#~')) followsFuzzy = false;
+      else followsFuzzy ||= /^#,.*\bfuzzy\b/.test(first);
     }
     if (first.startsWith('#')) mask.noteComment(start, end);
     else if (field && text.includes('"')) {

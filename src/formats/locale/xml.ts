@@ -16,6 +16,8 @@ interface Schema {
   isMessage(name: string, attributes: Attributes, parent: string | undefined): boolean;
   /** Whether nothing in an element is read. Inside a message, it stands for a placeholder. */
   hides(name: string, attributes: Attributes): boolean;
+  /** Whether an element says that the messages in it are not translated yet. */
+  isUnfinished?(attributes: Attributes): boolean;
   /** The attributes that name the language of the messages in an element. */
   readonly languageAttributes: readonly string[];
   /** Decodes what the format encodes on top of XML, and blanks a value that is no text. */
@@ -53,13 +55,17 @@ function xliffSide(side: 'source' | 'target', languageAttributes: string[]): Sch
 }
 
 const XLIFF_SOURCES = xliffSide('source', ['source-language', 'srclang']);
-const XLIFF_TARGETS = xliffSide('target', ['target-language', 'trglang']);
+const XLIFF_TARGETS: Schema = {
+  ...xliffSide('target', ['target-language', 'trglang']),
+  isUnfinished: ({ state }) => state === 'new' || state === 'initial' || state === 'needs-translation',
+};
 
 function qtSide(messages: string, languageAttribute: string): Schema {
   const names = wordSet(messages);
   return {
     isMessage: (name) => names.has(name),
     hides: (_, { type }) => type === 'obsolete' || type === 'vanished',
+    isUnfinished: ({ type }) => type === 'unfinished',
     languageAttributes: [languageAttribute],
   };
 }
@@ -81,6 +87,7 @@ interface OpenElement {
   readonly inMessage: boolean;
   readonly languages?: readonly string[];
   readonly isTranslated: boolean;
+  readonly isUnfinished: boolean;
   /** How much text the message had when the element opened. */
   readonly textBefore: number;
 }
@@ -91,6 +98,7 @@ const DOCUMENT: OpenElement = {
   isMessage: false,
   inMessage: false,
   isTranslated: true,
+  isUnfinished: false,
   textBefore: 0,
 };
 
@@ -106,11 +114,12 @@ function paintMessages(mask: Mask, schema: Schema): void {
     // An element that was never closed ends where other text has been read already.
     if (start >= messageEnd && end <= mask.source.length) message.add(start, (messageEnd = end), encoding);
   };
-  const paint = ({ languages, isTranslated }: OpenElement): void => {
+  const paint = ({ languages, isTranslated, isUnfinished }: OpenElement): void => {
     if (message.text === '') return;
     const text = message.text.replace(/[\r\n]/g, ' ');
     mask.declare({ kind: 'open', at: messageStart, name: '', languages: isTranslated ? languages : [] });
     message.paintBlock(proseOfMessage(schema.decode?.(text) ?? text));
+    if (isUnfinished && /\S/.test(text)) message.markUnfinished();
     mask.declare({ kind: 'close', at: Math.min(messageEnd + 1, mask.source.length), name: '' });
     message = new Excerpt(mask);
     messageEnd++;
@@ -130,6 +139,7 @@ function paintMessages(mask: Mask, schema: Schema): void {
           isHidden: parent.isHidden || schema.hides(name, attributes),
           languages: language ? languagesOf(language) : parent.languages,
           isTranslated: attributes.translate === undefined ? parent.isTranslated : attributes.translate !== 'no',
+          isUnfinished: parent.isUnfinished || !!schema.isUnfinished?.(attributes),
           textBefore: message.text.length,
         });
         checkNesting(open.length - 1, 'elements');
