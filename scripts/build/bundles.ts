@@ -68,6 +68,7 @@ const BUNDLES: [entry: string, outfile: string, options: esbuild.BuildOptions][]
   ['src/cli/main.ts', 'dist/cli.js', NODE],
   ['src/webview/chart/main.ts', 'dist/webview/chart.js', BROWSER],
   ['src/webview/report/main.ts', 'dist/webview/report.js', BROWSER],
+  ['src/webview/summary/main.ts', 'dist/webview/summary.js', BROWSER],
 ];
 
 const SHEBANG = '#!/usr/bin/env node';

@@ -1,11 +1,26 @@
 // The findings that a team has accepted. They are kept by their text, so that lines may move, and one to a line in a
 // fixed order, so that the file merges well.
 import { InputError, messageOf } from '../base/errors';
+import { onOneLine } from '../text/prose';
 
 export const ACCEPTED_FILE = '.language-score-accepted.json';
 
 /** For each file, by its path from the project's root, the texts that are meant as they are. */
 export type Accepted = ReadonlyMap<string, readonly string[]>;
+
+/** Stands for a path, in the entry of the texts and terms that are meant in all files. Older releases keep it. */
+export const ALL_FILES = '**';
+
+/** Adds texts to an entry. */
+export function addAccepted(accepted: Map<string, readonly string[]>, path: string, texts: readonly string[]): void {
+  accepted.set(path, [...(accepted.get(path) ?? []), ...texts]);
+}
+
+/** A term as it is kept. */
+export function termOf(typed: string): string {
+  if (!/\p{L}/u.test(typed)) throw new InputError('A term to accept must have a letter in it.');
+  return onOneLine(typed);
+}
 
 export function parseAccepted(text: string): Accepted {
   let parsed: unknown;

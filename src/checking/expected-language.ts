@@ -20,12 +20,22 @@ export interface Expectation {
   readonly original?: { readonly text: string; readonly format: Format };
   /** The texts of findings that the team has accepted in this file. */
   readonly accepted?: readonly string[];
+  /** The texts and terms that it has accepted in all files. */
+  readonly acceptedEverywhere?: readonly string[];
+  /** Whether strings that the file marks as untranslated are counted rather than reported. */
+  readonly countsUnfinished?: boolean;
 }
 
 /** A glob without a slash matches in every folder. */
 export function expectedGlob(glob: string): (path: string) => boolean {
   const matches = globMatcher(glob);
   return glob.includes('/') ? matches : (path) => matches(baseNameOf(path));
+}
+
+/** A glob that was written in a folder, as one from the root that the folder lies in. */
+export function globFromRoot(glob: string, folder: string): string {
+  if (folder === '' || !glob.includes('/') || glob.startsWith('**/')) return glob;
+  return `${folder.replace(/[*?[\]{}]/g, '[$&]')}/${glob.replace(/^\.\//, '')}`;
 }
 
 /**

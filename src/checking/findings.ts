@@ -8,11 +8,13 @@ import { parseTag, scriptName, tagName } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
 import { clipChunks, type Prose, type Span } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
+import { type Backlog, sortOut } from './backlog';
 import type { Expectation } from './expected-language';
 import type { Original } from './original';
 import { regionsOf } from './regions';
 import { findStrays, studyOriginal } from './strays';
 import type { Gap } from './summary';
+import { owedToTerms } from './terms';
 import { textOf, UNKNOWN, type Weigher, weigherFor } from './weighing';
 
 /** A passage that is confidently not in the language expected of it. Lines and columns count from 0. */
@@ -27,14 +29,25 @@ export interface Finding extends Span {
   readonly message: string;
   /** Its prose, on one line. */
   readonly text: string;
+  /** Whether it is in the language that the file is translated from. */
+  readonly isLeftOver?: boolean;
+  /** Where its bytes were read in the wrong encoding: how, and the text as it was, if that is sure. */
+  readonly garbled?: { readonly cause: string; readonly repair?: string };
+  /** How many more strings or passages it stands for. */
+  readonly more?: number;
+  /** For a document that is mostly wrong: the part of its words that are, and all the passages, this one first. */
+  readonly share?: number;
+  readonly passages?: readonly Finding[];
 }
 
 export interface Check {
   readonly findings: readonly Finding[];
   /** How many findings there are, where not all are listed. */
   readonly total: number;
-  /** The text of each finding that was left out because it is accepted. */
+  /** The text of each finding that was left out because it is accepted in this file. */
   readonly accepted: readonly string[];
+  /** One for each language that the file should be in. */
+  readonly backlogs?: readonly Backlog[];
   readonly gap?: Gap;
 }
 
@@ -66,8 +79,11 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   }
   const regions = regionsOf(document.text, document.prose, expectation);
   const chunks = clipChunks(document.prose.chunks, regions);
+  const prose = { ...document.prose, chunks, tags: regions, language, isFromPath };
   if (!chunks.some(({ text }) => hasWords(text))) {
-    return { findings: [], total: 0, accepted: [], gap: regions.length === 0 && !language ? 'noLanguage' : 'noText' };
+    // It may still have empty strings.
+    const gap = regions.length === 0 && !language ? 'noLanguage' : 'noText';
+    return { ...sortOut({ ...prose, chunks: [] }, expectation), gap };
   }
   const languages = [...new Set(regions.flatMap((region) => region.languages))];
   const weigher = yield* weigherFor(lineup, languages);
@@ -83,7 +99,7 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
   const all = strays.map((stray): Finding => {
-    const { start, end, region, found: label, script, more } = stray;
+    const { start, end, region, found: label, script, more, isLeftOver } = stray;
     const [from, to, text] = [locate(start), locate(end), textOf(stray)];
     const found = label === UNKNOWN ? null : weigher.names[label];
     const actual =
@@ -95,17 +111,19 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
     const message = `Expected ${region.languages.map(nameOf).join(' or ')}, but this ${actual}${rest}: "${quotation}"`;
     const [tag] = region.languages;
     const expected = isFromPath && tag === language ? parseTag(tag)!.language : tag;
-    return { start, end, ...from, endLine: to.line, endColumn: to.column, expected, found, message, text };
+    const place = { start, end, ...from, endLine: to.line, endColumn: to.column };
+    return { ...place, expected, found, message, text, isLeftOver, ...(more && { more }) };
   });
 
-  const accepted = new Set(expectation.accepted);
-  const findings = all.filter(({ text }) => !accepted.has(text));
-  const unknown = languages.filter((each) => weigher.labelsOf(each).length === 0).length;
+  const checked = { ...prose, isCopy: original && ((text: string) => original.hasString(text)) };
+  const meant = yield* owedToTerms(all, expectation.acceptedEverywhere ?? [], checked, (rest) =>
+    findStrays(weigher, { ...prose, chunks: rest }, original),
+  );
+  const isKnown = (each: string): boolean => weigher.labelsOf(each).length > 0;
+  const unknown = languages.filter((each) => !isKnown(each)).length;
   const withoutOriginal = unknown === languages.length ? 'unknownLanguage' : 'unknownTag';
   return {
-    findings,
-    total: findings.length,
-    accepted: all.map(({ text }) => text).filter((text) => accepted.has(text)),
+    ...sortOut(checked, expectation, all, meant, isKnown),
     gap: unknown === 0 ? undefined : original ? 'onlyLeftovers' : withoutOriginal,
   };
 }

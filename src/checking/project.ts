@@ -2,7 +2,7 @@
 import { wordSet } from '../base/arrays';
 import { InputError } from '../base/errors';
 import { isKnownDocument } from '../formats/registry';
-import { type Accepted, ACCEPTED_FILE, formatAccepted, parseAccepted } from './accepted';
+import { type Accepted, ACCEPTED_FILE, ALL_FILES, formatAccepted, parseAccepted } from './accepted';
 import { type Expectation, expectationsFrom, type ExpectedLanguages } from './expected-language';
 import { Git } from './git';
 import { globMatcher } from './globs';
@@ -14,6 +14,7 @@ export interface ProjectSettings {
   readonly expected: ExpectedLanguages;
   /** The workspace's `files.exclude` and `search.exclude`. */
   readonly exclude: readonly (object | undefined)[];
+  readonly countsUnfinished?: boolean;
   isCorpora(path: string): boolean;
 }
 
@@ -77,10 +78,13 @@ export class Project {
     if (!this.isExpected(path)) return undefined;
     const file = { path, name: this.nameOf(path) };
     const tag = await this.translations.tagOf(file);
+    const accepted = await this.accepted();
     return {
       ...this.expectationAt(file.name, tag)!,
       original: tag && (await this.translations.originalOf(file, tag)),
-      accepted: (await this.accepted()).get(file.name),
+      accepted: accepted.get(file.name),
+      acceptedEverywhere: accepted.get(ALL_FILES),
+      countsUnfinished: this.settings.countsUnfinished,
     };
   }
 
@@ -99,22 +103,20 @@ export class Project {
       const skipped = (await this.exclusionOf(path, kind, isIgnored)) ?? (kind === 'link' ? 'link' : undefined);
       if (skipped) yield { path, isFolder: kind === 'folder', skipped };
       else if (kind === 'folder') yield* this.walk(path, isIgnored);
-      else if (!this.isExpected(path)) yield { path, skipped: 'unexpected' };
-      else yield isKnownDocument(path) ? { path } : { path, skipped: 'unknownFormat' };
+      else yield this.entryOfFile(path);
     }
+  }
+
+  /** A file inside the root as a walk would meet it. If that skips its folder, it is skipped for the same reason. */
+  async entryAt(path: string): Promise<Entry> {
+    const isLink = (await this.listings.kindOf(path)) === 'link';
+    const skipped = (await this.exclusionAbove(path)) ?? (isLink ? 'link' : undefined);
+    return skipped ? { path, skipped } : this.entryOfFile(path);
   }
 
   /** Whether a file inside the root is, or lies in, something that a walk leaves out as not the project's text. */
   async excludes(file: string): Promise<boolean> {
-    let path = this.root;
-    let isIgnored = false;
-    for (const name of this.nameOf(file).split('/')) {
-      path += `/${name}`;
-      const kind = path === file ? 'file' : 'folder';
-      isIgnored ||= await this.git.matches(path, kind);
-      if (isBookkeeping(name) || (await this.exclusionOf(path, kind, isIgnored))) return true;
-    }
-    return false;
+    return (await this.exclusionAbove(file)) !== undefined;
   }
 
   accepted(): Promise<Accepted> {
@@ -141,6 +143,25 @@ export class Project {
     return { isRules: this.git.forget(path) || isAccepted, translations: this.translations.of(path) };
   }
 
+  private entryOfFile(path: string): Entry {
+    if (!this.isExpected(path)) return { path, skipped: 'unexpected' };
+    return isKnownDocument(path) ? { path } : { path, skipped: 'unknownFormat' };
+  }
+
+  /** Why a walk from the root would leave out a file, or a folder on the way to it. */
+  private async exclusionAbove(file: string): Promise<SkipReason | undefined> {
+    let path = this.root;
+    let isIgnored = false;
+    for (const name of this.nameOf(file).split('/')) {
+      path += `/${name}`;
+      const kind = path === file ? 'file' : 'folder';
+      isIgnored ||= await this.git.matches(path, kind);
+      const reason = isBookkeeping(name) ? 'unexpected' : await this.exclusionOf(path, kind, isIgnored);
+      if (reason) return reason;
+    }
+    return undefined;
+  }
+
   private async exclusionOf(path: string, kind: EntryKind, isIgnored: boolean): Promise<SkipReason | undefined> {
     if (kind !== 'file' && DEPENDENCIES.has(baseNameOf(path))) return 'dependencies';
     if (this.settings.isCorpora(path)) return 'corpora';
@@ -154,6 +175,6 @@ export class Project {
   }
 }
 
-function isBookkeeping(name: string): boolean {
+export function isBookkeeping(name: string): boolean {
   return VERSION_CONTROL.has(name) || name === ACCEPTED_FILE;
 }

@@ -1,8 +1,9 @@
 // What a run checked, what it left out and why, in the same words for the editor and the command line.
 import { addToList } from '../base/arrays';
-import { counted } from '../base/phrasing';
+import { counted, grouped } from '../base/phrasing';
 import { ACCEPTED_FILE } from './accepted';
 import { expectedGlob, type ExpectedLanguages } from './expected-language';
+import type { Check } from './findings';
 
 const SKIPPED = {
   failed: 'could not be checked',
@@ -17,6 +18,7 @@ const SKIPPED = {
   dependencies: "other people's files",
   corpora: 'the corpora',
   link: 'symbolic links are not followed',
+  deleted: 'deleted',
 };
 
 const CHECKED_IN_PART = {
@@ -31,7 +33,10 @@ export type Gap = SkipReason | keyof typeof CHECKED_IN_PART;
 export class Summary {
   checked = 0;
   findings = 0;
+  /** How many findings are whole documents, and how many passages those stand for. */
+  private readonly whole = { documents: 0, passages: 0 };
   private accepted = 0;
+  private unfinished = 0;
   private readonly gaps = new Map<Gap, string[]>();
 
   /** A folder's path ends with a slash. */
@@ -39,20 +44,42 @@ export class Summary {
     addToList(this.gaps, gap, path);
   }
 
-  add(path: string, { total, accepted, gap }: { total: number; accepted: readonly string[]; gap?: Gap }): void {
+  add(path: string, { findings, total, backlogs = [], gap }: Check): void {
     if (gap) this.skip(path, gap);
     if (!gap || gap in CHECKED_IN_PART) this.checked++;
     this.findings += total;
-    this.accepted += accepted.length;
+    for (const { more = 0 } of findings.filter(({ passages }) => passages)) {
+      this.whole.documents++;
+      this.whole.passages += more + 1;
+    }
+    for (const { accepted, unfinished } of backlogs) {
+      this.accepted += accepted;
+      this.unfinished += unfinished;
+    }
+  }
+
+  /** With each passage of a document that is one finding. */
+  get passages(): number {
+    return this.findings - this.whole.documents + this.whole.passages;
   }
 
   /** Such as `3 files: 1 passage in an unexpected language. Skipped 2 files.`, to follow a verb. */
   headline(): string {
-    const found = this.findings > 0 ? counted(this.findings, 'passage') : 'no passage';
-    const accepted = this.accepted > 0 ? `, besides ${this.accepted} in ${ACCEPTED_FILE}` : '';
+    const { documents } = this.whole;
+    const found = both(
+      documents > 0 && `most of ${counted(documents, 'document')}`,
+      this.findings > documents && counted(this.findings - documents, documents > 0 ? 'more passage' : 'passage'),
+    );
+    const besides = both(
+      this.accepted > 0 && `${grouped(this.accepted)} in ${ACCEPTED_FILE}`,
+      this.unfinished > 0 && `${grouped(this.unfinished)} marked as untranslated`,
+    );
     const skipped = [...this.gaps].flatMap(([gap, paths]) => (gap in SKIPPED ? paths : []));
     const rest = skipped.length > 0 ? ` Skipped ${amountOf(skipped)}.` : '';
-    const outcome = this.checked > 0 ? `: ${found} in an unexpected language${accepted}` : '';
+    const outcome =
+      this.checked > 0
+        ? `: ${found || 'no passage'} in an unexpected language${besides && `, besides ${besides}`}`
+        : '';
     return `${counted(this.checked, 'file')}${outcome}.${rest}`;
   }
 
@@ -93,5 +120,9 @@ export class UnmatchedGlobs {
 function amountOf(paths: readonly string[]): string {
   const folders = paths.filter((path) => path.endsWith('/')).length;
   const files = paths.length - folders;
-  return [files > 0 && counted(files, 'file'), folders > 0 && counted(folders, 'folder')].filter(Boolean).join(' and ');
+  return both(files > 0 && counted(files, 'file'), folders > 0 && counted(folders, 'folder'));
+}
+
+function both(...phrases: (string | false)[]): string {
+  return phrases.filter(Boolean).join(' and ');
 }

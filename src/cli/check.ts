@@ -1,70 +1,120 @@
-import { existsSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join } from 'node:path';
 import { InputError, messageOf } from '../base/errors';
 import { counted } from '../base/phrasing';
 import { finish } from '../base/task';
-import { ACCEPTED_FILE } from '../checking/accepted';
-import type { Expectation, ExpectedLanguages } from '../checking/expected-language';
+import { ACCEPTED_FILE, addAccepted, ALL_FILES, termOf } from '../checking/accepted';
+import { passagesOf, withNothingAccepted } from '../checking/backlog';
+import type { Expectation } from '../checking/expected-language';
 import { type Check, checkDocument, UnknownExpectationError } from '../checking/findings';
-import type { Disk } from '../checking/listings';
-import { type Entry, Project } from '../checking/project';
+import { baseNameOf } from '../checking/listings';
+import { type Entry, isBookkeeping } from '../checking/project';
 import { Summary, UnmatchedGlobs } from '../checking/summary';
+import { SummaryTable } from '../checking/summary-table';
 import { readProse } from '../formats/read-prose';
 import { formatOf, isKnownDocument } from '../formats/registry';
 import type { Lineup } from '../scoring/lineup';
-import { type ReportName, REPORTS } from './check-reports';
+import { type Report, type ReportName, REPORTS } from './check-reports';
+import { summaryAsJson, summaryAsText } from './check-summary';
 import { Declarer } from './declare';
-import { localDisk } from './local-disk';
-import { type CommonOptions, explainFoundCorpora, isFolder, openLineup } from './open-lineup';
-import { drained, EXIT, tell, warn } from './output';
+import { deletedAmong } from './deleted';
+import { explainFoundCorpora, isFolder } from './open-lineup';
+import { type OpenedProject, openProject, type ProjectOptions, projectPath } from './open-project';
+import { drained, EXIT, print, tell, warn } from './output';
+import { pathsByRoot } from './project-root';
 import { type Input, withInput } from './read-input';
-import { readWorkspaceSettings } from './workspace-settings';
 
-interface CheckOptions extends CommonOptions {
-  readonly expect?: string[];
+interface CheckOptions extends ProjectOptions {
   readonly format?: ReportName;
+  readonly summary?: boolean;
+  readonly everyPassage?: boolean;
   readonly accept?: boolean;
+  readonly acceptEverywhere?: string[];
   readonly declare?: boolean;
+  readonly forceExclude?: boolean;
   readonly verbose?: boolean;
+}
+
+/** What a run gathers, over all its projects. */
+interface Run {
+  readonly options: CheckOptions;
+  readonly report?: Report;
+  readonly summary: Summary;
+  readonly table: SummaryTable<string>;
+  readonly declarer?: Declarer;
+  /** A sentence for each glob that matched no file. */
+  readonly unmatched: string[];
 }
 
 /** How many paths the summary names for each reason, unless it is to name them all. */
 const MOST_NAMED = 5;
 
 export async function check(paths: string[], options: CheckOptions): Promise<void> {
-  const settings = readWorkspaceSettings();
-  const expected = options.expect
-    ? parseExpectations(options.expect)
-    : (settings['languageScore.expectedLanguages'] ?? {});
-  if (Object.keys(expected).length === 0) {
+  const terms = options.acceptEverywhere?.map(termOf);
+  const format = options.format ?? (options.json ? 'json' : 'text');
+  // The table takes the findings' place, unless those are for GitHub.
+  const printsTable = options.summary && (format === 'text' || format === 'json');
+  const run: Run = {
+    options,
+    report: printsTable ? undefined : REPORTS[format](),
+    summary: new Summary(),
+    table: new SummaryTable(),
+    declarer: options.declare ? new Declarer() : undefined,
+    unmatched: [],
+  };
+  const { summary } = run;
+
+  const projects: { opened: OpenedProject; paths: string[]; found?: Map<string, string[]> }[] = [];
+  for (const [root, inRoot] of pathsByRoot(paths, options.expect !== undefined)) {
+    const opened = await openProject(root, options);
+    if (opened) projects.push({ opened, paths: inRoot });
+    else for (const path of inRoot) summary.skip(isFolder(path) ? join(path, '/') : path, 'unexpected');
+  }
+  if (projects.length === 0) {
     throw new InputError(
       'No language is expected of any file. Give --expect, such as --expect en or --expect "locales/**=path", ' +
         'or set languageScore.expectedLanguages in .vscode/settings.json.',
     );
   }
-  const usual = settings['languageScore.corporaFolder'] ?? 'corpora';
-  const corpora = options.corpora ?? (isFolder(usual) ? usual : undefined);
-  const encoding = options.encoding ?? settings['files.encoding'];
-  const languages = options.languages ?? settings['languageScore.languages'] ?? undefined;
-  const isNamed = (options.corpora ?? settings['languageScore.corporaFolder']) !== undefined;
-  const lineup = await openLineup({ corpora, encoding, languages }, options.corpora === undefined, isNamed);
-  const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: there is no such file or folder.`);
-  const corporaPath = projectPath(corpora ?? usual);
-  const disk = localDisk(encoding);
-  const project = new Project(disk, projectPath('.'), {
-    expected,
-    exclude: [settings['files.exclude'], settings['search.exclude']],
-    isCorpora: (path) => path === corporaPath,
-  });
+  const deleted = deletedAmong(paths);
+  for (const each of projects) {
+    if (terms) await each.opened.project.accept((accepted) => addAccepted(accepted, ALL_FILES, terms));
+    each.found = await checkProject(each.opened, each.paths, deleted, run);
+  }
 
-  const report = REPORTS[options.format ?? (options.json ? 'json' : 'text')]();
-  const summary = new Summary();
-  const found = new Map<string, readonly string[]>();
+  // Named files may all be exempt, as in a commit hook.
+  const folders = paths.filter(isFolder).join(', ');
+  const isIdle = folders !== '' && summary.checked === 0;
+  const notes = [
+    ...run.unmatched,
+    ...summary.details(options.verbose ? Infinity : MOST_NAMED),
+    ...(run.declarer?.describe() ?? []),
+    `Checked ${summary.headline()}`,
+  ];
+  run.report?.finish?.(notes, !isIdle && process.exitCode !== EXIT.failed);
+  if (options.summary)
+    (printsTable ? print : tell)((format === 'json' ? summaryAsJson : summaryAsText)(run.table.rows()));
+  tell(notes);
+  if (terms) tell([`Accepted ${counted(terms.length, 'text')} for all files in ${ACCEPTED_FILE}.`]);
+  if (isIdle) throw new InputError(`No text in ${folders} was checked.`);
+  for (const { opened, found } of projects) {
+    if (options.accept) await opened.project.accept((all) => found!.forEach((texts, name) => all.set(name, texts)));
+    else if (summary.findings > 0 && !opened.isCorporaNamed) explainFoundCorpora(opened.lineup);
+  }
+  if (options.accept) tell([`Accepted ${counted(summary.passages, 'more passage')} in ${ACCEPTED_FILE}.`]);
+}
+
+/** Returns, for each file that it checked, the texts of its findings, accepted or not. */
+async function checkProject(
+  opened: OpenedProject,
+  paths: readonly string[],
+  deleted: ReadonlySet<string>,
+  { options, report, summary, table, declarer, unmatched }: Run,
+): Promise<Map<string, string[]>> {
+  const { project, lineup, expected, encoding, regionalVariants } = opened;
+  const found = new Map<string, string[]>();
   const refused = new Set<string | null>();
   const globs = new UnmatchedGlobs(expected);
-  const declarer = options.declare ? new Declarer(settings['languageScore.regionalVariants']) : undefined;
-  for await (const [file, { path, isFolder, skipped, error }] of entriesIn(project, disk, paths)) {
+  for await (const [file, { path, isFolder, skipped, error }] of entriesIn(opened, paths, deleted, options)) {
     globs.meet(project.nameOf(path));
     const expectation = skipped ? undefined : await project.expectationOf(path);
     if (error) warn(messageOf(error));
@@ -75,19 +125,16 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
     }
     const checkInput = (input: Input): void => {
       try {
-        // Text that is accepted as meant is just what needs declaring.
-        const meant = declarer && checkText(lineup, input.text, path, { ...expectation, accepted: [] });
-        const result = checkText(
-          lineup,
-          meant ? declarer.declare(file, input, meant.findings) : input.text,
-          path,
-          expectation,
-        );
+        const meant = declarer && checkText(lineup, input.text, path, withNothingAccepted(expectation));
+        const text = meant ? declarer.declare(file, input, passagesOf(meant.findings), regionalVariants) : input.text;
+        const result = checkText(lineup, text, path, expectation);
+        const passages = passagesOf(result.findings);
         summary.add(file, result);
+        table.add(file, project.nameOf(path), result.backlogs);
         // Set now, in case the reader of the findings stops listening.
         if (result.total > 0 && !options.accept) process.exitCode ??= EXIT.findings;
-        report.add(file, result.findings);
-        found.set(project.nameOf(path), [...result.accepted, ...result.findings.map((finding) => finding.text)]);
+        report?.add(file, options.everyPassage ? passages : result.findings);
+        found.set(project.nameOf(path), [...result.accepted, ...passages.map((passage) => passage.text)]);
       } catch (error) {
         if (error instanceof UnknownExpectationError) refused.add(expectation.language);
         throw error;
@@ -97,23 +144,9 @@ export async function check(paths: string[], options: CheckOptions): Promise<voi
     if (!isChecked) summary.skip(file, 'failed');
     await drained();
   }
-
-  // Named files may all be exempt, as in a commit hook.
-  const folders = paths.filter(isFolder).join(', ');
-  const isIdle = folders !== '' && summary.checked === 0;
-  const notes = [
-    ...(folders ? globs.describe(folders) : []),
-    ...summary.details(options.verbose ? Infinity : MOST_NAMED),
-    ...(declarer?.describe() ?? []),
-    `Checked ${summary.headline()}`,
-  ];
-  report.finish?.(notes, !isIdle && process.exitCode !== EXIT.failed);
-  tell(notes);
-  if (isIdle) throw new InputError(`No text in ${folders} was checked.`);
-  if (options.accept) {
-    await project.accept((accepted) => found.forEach((texts, name) => accepted.set(name, texts)));
-    tell([`Accepted ${counted(summary.findings, 'more passage')} in ${ACCEPTED_FILE}.`]);
-  } else if (summary.findings > 0 && !isNamed) explainFoundCorpora(lineup);
+  const folders = paths.filter(isFolder);
+  if (folders.length > 0) unmatched.push(...globs.describe(folders.join(', ')));
+  return found;
 }
 
 function checkText(lineup: Lineup, text: string, path: string, expectation: Expectation): Check {
@@ -121,38 +154,30 @@ function checkText(lineup: Lineup, text: string, path: string, expectation: Expe
   return finish(checkDocument(lineup, { text, format, prose: readProse(text, format) }, expectation));
 }
 
-function parseExpectations(rules: readonly string[]): ExpectedLanguages {
-  return Object.fromEntries(
-    rules.map((rule) => {
-      const at = rule.lastIndexOf('=');
-      return [at < 0 ? '**' : rule.slice(0, at), rule.slice(at + 1)];
-    }),
-  );
-}
-
-/** Each entry once, with its path as the user would write it. A file that is named is checked even if it is ignored. */
-async function* entriesIn(project: Project, disk: Disk, paths: readonly string[]): AsyncGenerator<[string, Entry]> {
+/** Each entry once, with its path as the user would write it. */
+async function* entriesIn(
+  { project, disk }: OpenedProject,
+  paths: readonly string[],
+  deleted: ReadonlySet<string>,
+  { forceExclude }: CheckOptions,
+): AsyncGenerator<[string, Entry]> {
+  /** A file that is named is checked even if it is ignored. */
+  const named = async (path: string): Promise<Entry> => {
+    if (isBookkeeping(baseNameOf(path))) return { path, skipped: 'unexpected' };
+    if (forceExclude && path.startsWith(`${project.root}/`)) return project.entryAt(path);
+    // A hook names pictures too.
+    const isText = isKnownDocument(path) || (await disk.read(path).catch(() => undefined)) !== undefined;
+    return { path, skipped: isText ? undefined : 'unknownFormat' };
+  };
   const seen = new Set<string>();
   for (const given of paths) {
     const top = projectPath(given);
-    // A hook names pictures too.
-    const isText = async (): Promise<boolean> =>
-      isKnownDocument(top) ||
-      disk.read(top).then(
-        () => true,
-        () => false,
-      );
-    const entries = isFolder(given)
-      ? project.walk(top)
-      : [{ path: top, skipped: (await isText()) ? undefined : ('unknownFormat' as const) }];
+    const gone: Entry = { path: top, skipped: 'deleted' };
+    const entries = isFolder(given) ? project.walk(top) : [deleted.has(given) ? gone : await named(top)];
     for await (const entry of entries) {
       if (seen.has(entry.path)) continue;
       seen.add(entry.path);
       yield [entry.path === top ? given : join(given, entry.path.slice(top.length)), entry];
     }
   }
-}
-
-function projectPath(path: string): string {
-  return resolve(path).split(sep).join('/').replace(/\/$/, '');
 }

@@ -13,14 +13,17 @@ export class Declarer {
   private count = 0;
   private readonly left: (readonly Reason[])[] = [];
 
-  constructor(private readonly regionalVariants?: Readonly<Record<string, string>>) {}
-
   /** Returns the file's text as it now is. */
-  declare(file: string, input: Input, findings: readonly Finding[]): string {
+  declare(
+    file: string,
+    input: Input,
+    findings: readonly Finding[],
+    regionalVariants?: Readonly<Record<string, string>>,
+  ): string {
     const passages = findings.map(({ start, end, found }) => ({
       start,
       end,
-      language: found ? tagToWrite(found, this.regionalVariants ?? {}) : undefined,
+      language: found ? tagToWrite(found, regionalVariants ?? {}) : undefined,
     }));
     const { edits, count, left } = declareLanguages(input.text, formatOf(file), passages);
     if (count > 0) writeWhole(file, editBytes(input.bytes, input, edits, file), input.bytes);

@@ -178,7 +178,7 @@ describe('expected languages', () => {
       const fixes = await fixesAt(editor.document, ENGLISH);
       assert.deepEqual(
         fixes.map(({ title }) => title),
-        ['Accept this text as it is'],
+        ['Accept this text as it is', 'Accept this text in all files', 'Accept a term in all files…'],
       );
       await apply(fixes[0]);
       await waitForReports();
@@ -189,6 +189,35 @@ describe('expected languages', () => {
         reportsOn(editor.document.uri).map(({ range }) => range.start.line),
         [1],
       );
+    });
+
+    it('accept a text in all files, open or closed, until it is taken back', async () => {
+      await writeFiles({ 'de.json': JSON.stringify([ENGLISH]), 'fr.json': JSON.stringify([ENGLISH]) });
+      await expect({ '*.json': 'path' });
+      assert.equal(await run('checkWorkspace'), 2);
+      const { document } = await openFile('de.json');
+      await apply((await fixesAt(document, ENGLISH)).find(({ title }) => title === 'Accept this text in all files'));
+      await waitForReports();
+      assert.deepEqual(JSON.parse(await readFile('.language-score-accepted.json')), { '**': [ENGLISH] });
+      await writeFile('.language-score-accepted.json', '{}');
+      await waitForReports('de.json', 'fr.json');
+    });
+
+    it('accept or declare each passage of a document that is one finding', async () => {
+      const paragraphs = Array.from({ length: 510 }, (_, index) => `${index}: ${FRENCH}`);
+      await writeFile('manual.md', paragraphs.join('\n\n'));
+      await expect({ '*.md': 'en' });
+      const { document } = await openFile('manual.md');
+      const fixes = await fixesAt(document, FRENCH);
+      const [report, ...others] = reportsOn(document.uri);
+      assert.match(report.message, /^100% of this document is in another language \(510 passages\)/);
+      assert.deepEqual(
+        [others, report.relatedInformation.map(({ location }) => location.range.start.line)],
+        [[], [2, 4, 6]],
+      );
+      await apply(fixes.find(({ title }) => title === 'Accept all 510 passages as they are'));
+      await waitForReports();
+      assert.equal(await run('declareLanguages'), 510);
     });
 
     it('declare the language of one passage, or of all, each as one undo', async () => {
@@ -245,6 +274,14 @@ describe('expected languages', () => {
       assert.equal(await run('checkWorkspace'), 3);
       assert.deepEqual(reportedFiles(), ['docs/two.md', 'german.md']);
       await assert.rejects(readText(uriOf('a-binary.md')), { message: 'It is a binary file, not text.' });
+    });
+
+    it('only counts strings that are marked as untranslated, if the setting says so', async () => {
+      await writeFile('de.po', `#, fuzzy\nmsgid "a"\nmsgstr "${ENGLISH}"\n\nmsgid "b"\nmsgstr "${FRENCH}"\n`);
+      await expect({ '*.po': 'path' });
+      assert.equal(await run('checkWorkspace'), 2);
+      await setSetting('languageScore.unfinishedStrings', 'count');
+      assert.equal(await run('checkWorkspace'), 1);
     });
 
     it('counts every finding of a file, and lists the first five hundred', async () => {

@@ -19,20 +19,65 @@ interface Run {
   readonly signal: AbortSignal;
 }
 
-/** Checks every file of which a language is expected, and returns how many passages are in another. */
-export async function checkWorkspace(projects: Projects, closed: ClosedFiles, services: Services): Promise<number> {
-  const { workspaceFolders = [] } = vscode.workspace;
-  if (workspaceFolders.length === 0) throw new InputError('Open a folder to check its files.');
-  if (!workspaceFolders.some(hasExpectations)) {
-    offerExpectation(services);
-    return 0;
+/** The last check of the workspace, which a change to the settings makes void. */
+export class WorkspaceCheck implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeState = this.changed.event;
+  state: 'none' | 'running' | 'cancelled' | 'done' = 'none';
+  private runs = 0;
+  private readonly listener: vscode.Disposable;
+
+  constructor(
+    private readonly projects: Projects,
+    private readonly closed: ClosedFiles,
+    private readonly services: Services,
+  ) {
+    this.listener = projects.onDidReset(() => this.enter('none', ++this.runs));
   }
+
+  /** Checks every file of which a language is expected, and returns how many findings there are. */
+  async run(): Promise<number> {
+    const { workspaceFolders = [] } = vscode.workspace;
+    if (workspaceFolders.length === 0) throw new InputError('Open a folder to check its files.');
+    if (!workspaceFolders.some(hasExpectations)) {
+      offerExpectation(this.services);
+      return 0;
+    }
+    const number = ++this.runs;
+    this.enter('running', number);
+    let run: Run | undefined;
+    try {
+      run = await checkFolders(workspaceFolders.filter(hasExpectations), this.projects, this.closed, this.services);
+      return run.summary.findings;
+    } finally {
+      this.enter(!run ? 'none' : run.signal.aborted ? 'cancelled' : 'done', number);
+    }
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.listener, this.changed).dispose();
+  }
+
+  /** A run that another has overtaken says nothing of the state. */
+  private enter(state: WorkspaceCheck['state'], number: number): void {
+    if (number !== this.runs) return;
+    this.state = state;
+    this.changed.fire();
+  }
+}
+
+async function checkFolders(
+  folders: vscode.WorkspaceFolder[],
+  projects: Projects,
+  closed: ClosedFiles,
+  services: Services,
+): Promise<Run> {
   const options = { location: vscode.ProgressLocation.Notification, title: 'Checking languages', cancellable: true };
   const run = await vscode.window.withProgress(options, async (progress, token) => {
     const started: Run = { summary: new Summary(), failures: [], signal: signalOf(token) };
     closed.clear();
     projects.clear();
-    const files = await filesToCheck(projects, workspaceFolders.filter(hasExpectations), started);
+    const files = await filesToCheck(projects, folders, started);
     for (const uri of files) {
       const path = vscode.workspace.asRelativePath(uri);
       progress.report({ message: plainText(path), increment: 100 / files.length });
@@ -46,7 +91,7 @@ export async function checkWorkspace(projects: Projects, closed: ClosedFiles, se
   for (const failure of run.failures) services.log.warn(failure);
   for (const line of run.summary.details(MOST_LOGGED)) services.log.info(line);
   void announce(run);
-  return run.summary.findings;
+  return run;
 }
 
 async function filesToCheck(projects: Projects, folders: vscode.WorkspaceFolder[], run: Run): Promise<vscode.Uri[]> {
@@ -80,6 +125,7 @@ async function announce({ summary, failures, signal }: Run): Promise<void> {
   const message = [signal.aborted ? 'Cancelled after' : 'Checked', summary.headline(), ...failures.slice(0, 1)];
   const actions = [
     ...(summary.findings > 0 ? [{ title: 'Show Problems', command: 'workbench.actions.view.problems' }] : []),
+    ...(summary.checked > 0 ? [{ title: 'Show Summary', command: 'languageScore.showSummary' }] : []),
     ...(summary.details(0).length > 0 ? [{ title: 'Show Skipped', command: 'languageScore.showLog' }] : []),
   ];
   const isAmiss = failures.length > 0 || (summary.checked === 0 && !signal.aborted);

@@ -1,10 +1,17 @@
 import * as vscode from 'vscode';
+import type { Check } from '../../checking/findings';
 import type { Services } from '../services';
 import type { Checker, Outcome } from './checker';
 import type { OpenDocuments } from './open-documents';
 
 /** Keeps what a check of the workspace found current, for files that no editor has open. */
 export class ClosedFiles implements vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** What `checks` gives has changed. */
+  readonly onDidChange = this.changed.event;
+
+  /** The last check of each of the files, open or not. */
+  private readonly latest = new Map<vscode.Uri, Check>();
   private readonly files = new Map<string, vscode.Uri>();
   private readonly outdated = new Set<vscode.Uri>();
   /** Those that have had findings, accepted or not. */
@@ -18,6 +25,8 @@ export class ClosedFiles implements vscode.Disposable {
     { detectors }: Services,
   ) {
     this.listeners = [
+      this.changed,
+      checker.onDidPublish(({ uri, outcome }) => this.note(uri, outcome)),
       checker.projects.onDidReset(() => this.clear()),
       checker.projects.onDidChangeFile(({ uri, isDeleted, isRules, translations }) => {
         if (isDeleted) this.forget(uri);
@@ -39,9 +48,14 @@ export class ClosedFiles implements vscode.Disposable {
     return this.check(uri, signal);
   }
 
+  checks(): ReadonlyMap<vscode.Uri, Check> {
+    return this.latest;
+  }
+
   clear(): void {
     for (const uri of this.files.values()) if (!this.open.has(uri)) this.checker.publish(uri);
     this.files.clear();
+    this.latest.clear();
     this.outdated.clear();
     this.suspects.clear();
   }
@@ -54,10 +68,21 @@ export class ClosedFiles implements vscode.Disposable {
   private async check(uri: vscode.Uri, signal?: AbortSignal): Promise<Outcome> {
     // With a listener of our own, training is part of the workspace check's progress and is cancelled with it.
     const outcome = await this.checker.check(uri, signal && { signal, onProgress: () => undefined });
-    if ('findings' in outcome && outcome.total + outcome.accepted.length > 0) this.suspects.add(uri);
+    this.note(uri, outcome);
     const wanted = this.files.get(uri.toString()) === uri && !this.open.has(uri);
     if (wanted) this.checker.publish(uri, 'findings' in outcome ? outcome : undefined);
     return outcome;
+  }
+
+  private note(checked: vscode.Uri, outcome: Outcome): void {
+    const uri = this.files.get(checked.toString());
+    if (!uri) return;
+    if ('error' in outcome) this.latest.delete(uri);
+    else {
+      this.latest.set(uri, outcome);
+      if (outcome.total > 0 || outcome.backlogs?.some(({ accepted }) => accepted > 0)) this.suspects.add(uri);
+    }
+    this.changed.fire();
   }
 
   private recheck(changed: vscode.Uri): void {
@@ -88,7 +113,9 @@ export class ClosedFiles implements vscode.Disposable {
     const gone = this.files.has(name) ? [name] : [...this.files.keys()].filter((key) => key.startsWith(`${name}/`));
     for (const key of gone) {
       this.checker.publish(this.files.get(key)!);
+      this.latest.delete(this.files.get(key)!);
       this.files.delete(key);
+      this.changed.fire();
     }
   }
 }

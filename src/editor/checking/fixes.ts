@@ -1,12 +1,15 @@
 // What to do about a finding whose text is meant: declare its language in the file, or accept it.
 import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
-import { ACCEPTED_FILE } from '../../checking/accepted';
+import { counted } from '../../base/phrasing';
+import { ACCEPTED_FILE, addAccepted, ALL_FILES, termOf } from '../../checking/accepted';
+import { passagesOf, withNothingAccepted } from '../../checking/backlog';
 import type { ForeignPassage } from '../../checking/declaring/declare';
 import { describeDeclared } from '../../checking/declaring/outcome';
 import type { Finding } from '../../checking/findings';
 import { tagName } from '../../languages/tags';
 import { DEFAULT_MODEL } from '../../scoring/model';
+import { onOneLine } from '../../text/prose';
 import { fileOf, isTooLongForActions, openDocumentAt, spanOf, workspaceEditOf } from '../documents';
 import { signalOf } from '../errors';
 import { fileName, plainText } from '../plain-text';
@@ -43,9 +46,23 @@ export function fixProvider(checker: Checker, scorer: Scorer): vscode.CodeAction
       });
       if (edits.length > 0) {
         offer(`Declare this as ${tagName(passages[0].language!)}`, { edit: workspaceEditOf(document, edits) });
-        if (findings.length > 1) offer('Declare the languages of all foreign passages', run('declareLanguages', uri));
+        if (passagesOf(findings).length > 1)
+          offer('Declare the languages of all foreign passages', run('declareLanguages', uri));
       }
-      if (checker.projects.placeOf(uri)) offer('Accept this text as it is', run('acceptFinding', uri, finding.text));
+      if (!checker.projects.placeOf(uri)) return actions;
+      offer('Accept this text as it is', run('acceptFinding', uri, finding.text));
+      if (finding.passages) {
+        // Only the first of a great many passages have come.
+        const isCut = finding.passages.length <= finding.more!;
+        const whole = isCut ? await checker.check(uri, { signal: signalOf(token) }, Infinity) : outcome;
+        const all =
+          'findings' in whole ? whole.findings.find(({ start }) => start === finding.start)?.passages : undefined;
+        const texts = all?.map(({ text }) => text);
+        if (texts)
+          offer(`Accept all ${counted(texts.length, 'passage')} as they are`, run('acceptFinding', uri, texts));
+      }
+      offer('Accept this text in all files', run('acceptEverywhere', uri, finding.text));
+      offer('Accept a term in all files…', run('acceptEverywhere', uri));
       return actions;
     },
   };
@@ -62,9 +79,8 @@ export async function declareLanguages(
   const { version, uri } = document;
   const expected = await projects.expectationOf(uri);
   const language = expected?.language ?? (await scorer.ask('score', { document, model: DEFAULT_MODEL })).label;
-  // Text that is accepted as meant is just what needs declaring.
-  const { findings } = await scorer.check({ document }, { ...expected, language, accepted: [] }, Infinity);
-  const { edits, count, left } = await scorer.declare(document, foreignPassages(findings, uri));
+  const { findings } = await scorer.check({ document }, withNothingAccepted({ ...expected, language }), Infinity);
+  const { edits, count, left } = await scorer.declare(document, foreignPassages(passagesOf(findings), uri));
   if (document.version !== version) throw new InputError('The document changed meanwhile. Run the command again.');
   if (count > 0 && !(await vscode.workspace.applyEdit(workspaceEditOf(document, edits)))) {
     throw new InputError(`${fileName(uri)} cannot be edited.`);
@@ -75,14 +91,42 @@ export async function declareLanguages(
   return count;
 }
 
+/** Takes a finding's text, or the texts of several. */
 export async function acceptFinding(projects: Projects, uri: unknown, text: unknown): Promise<void> {
   const place = uri instanceof vscode.Uri && projects.placeOf(uri);
-  if (!place || typeof text !== 'string') throw new InputError('Accept a finding by its quick fix, in a folder.');
-  const { project, path } = place;
-  const file = vscode.Uri.joinPath(vscode.workspace.getWorkspaceFolder(fileOf(uri))!.uri, ACCEPTED_FILE);
+  const texts: unknown[] = [text].flat();
+  if (!place || !texts.every((each) => typeof each === 'string')) {
+    throw new InputError('Accept a finding by its quick fix, in a folder.');
+  }
+  await accept(projects, uri, place.project.nameOf(place.path), texts);
+}
+
+/** For all the files of a file's workspace folder. Without a text it asks for one, and suggests the selection. */
+export async function acceptEverywhere(
+  projects: Projects,
+  { live }: Services,
+  given?: unknown,
+  text?: unknown,
+): Promise<void> {
+  const { editor } = live;
+  const uri = given instanceof vscode.Uri ? given : editor?.document.uri;
+  if (!uri || !projects.placeOf(uri)) throw new InputError('Open a file of the folder in which to accept a term.');
+  const ask = (): Thenable<string | undefined> =>
+    vscode.window.showInputBox({
+      title: 'Accept a Term in All Files',
+      prompt: 'A name or a phrase that is meant as it is, in any language.',
+      value:
+        editor?.document.uri.toString() === uri.toString() ? onOneLine(editor.document.getText(editor.selection)) : '',
+    });
+  const term = typeof text === 'string' ? text : await ask();
+  if (term !== undefined) await accept(projects, uri, ALL_FILES, [termOf(term)]);
+}
+
+async function accept(projects: Projects, uri: vscode.Uri, path: string, texts: readonly string[]): Promise<void> {
+  const folder = vscode.workspace.getWorkspaceFolder(fileOf(uri))!;
+  const file = vscode.Uri.joinPath(folder.uri, ACCEPTED_FILE);
   if (openDocumentAt(file)?.isDirty) throw new InputError(`${ACCEPTED_FILE} has unsaved edits. Save it first.`);
-  const name = project.nameOf(path);
-  await project.accept((accepted) => accepted.set(name, [...(accepted.get(name) ?? []), text]));
+  await projects.of(folder).accept((accepted) => addAccepted(accepted, path, texts));
   projects.note(file);
 }
 

@@ -47,9 +47,8 @@ export class Projects implements vscode.Disposable {
       vscode.workspace.onDidChangeWorkspaceFolders(startAfresh),
       vscode.workspace.onDidChangeConfiguration((event) => {
         const excludes = ['files.exclude', 'search.exclude'].some((name) => event.affectsConfiguration(name));
-        if (excludes || affectsSetting(event, 'expectedLanguages') || affectsSetting(event, 'corporaFolder')) {
-          startAfresh();
-        }
+        const ours = ['expectedLanguages', 'unfinishedStrings', 'corporaFolder'] as const;
+        if (excludes || ours.some((name) => affectsSetting(event, name))) startAfresh();
       }),
     ];
   }
@@ -111,6 +110,7 @@ export class Projects implements vscode.Disposable {
     return new Project(diskOf(folder.uri), folder.uri.path.replace(/\/$/, ''), {
       expected: readSetting('expectedLanguages', folder.uri) ?? {},
       exclude,
+      countsUnfinished: countsUnfinished(folder.uri),
       isCorpora: (path) => this.detectors.all.some(({ corpora }) => corpora?.holds(folder.uri.with({ path }))),
     });
   }
@@ -127,7 +127,12 @@ export class Projects implements vscode.Disposable {
 /** A file outside the workspace is matched by its name alone. */
 function expectationOutside(file: vscode.Uri): Expectation | undefined {
   if (!ON_DISK.includes(file.scheme)) return undefined;
-  return expectationsFrom(readSetting('expectedLanguages') ?? {})(fileName(file));
+  const expectation = expectationsFrom(readSetting('expectedLanguages') ?? {})(fileName(file));
+  return expectation && { ...expectation, countsUnfinished: countsUnfinished() };
+}
+
+function countsUnfinished(scope?: vscode.Uri): boolean {
+  return readSetting('unfinishedStrings', scope) === 'count';
 }
 
 function diskOf(root: vscode.Uri): Disk {

@@ -102,9 +102,13 @@ function connect<View extends PageView, Action extends { readonly type: string }
   presenter.resume();
 }
 
-type PageName = 'chart' | 'report';
+type PageName = 'chart' | 'report' | 'summary';
 
-const PAGE_TITLES: Record<PageName, string> = { chart: 'Language Chart', report: 'Corpus Report' };
+const PAGE_TITLES: Record<PageName, string> = {
+  chart: 'Language Chart',
+  report: 'Corpus Report',
+  summary: 'Language Summary',
+};
 
 /** Gives a webview its empty page, which may load its own script and styles and nothing else. */
 function loadPage(webview: vscode.Webview, extension: vscode.Uri, name: PageName): void {

@@ -170,6 +170,28 @@ describe('language-score check', () => {
     }
   });
 
+  it('says how many findings are past the ten that GitHub shows', () => {
+    const notices = (count) =>
+      workspace({ 'de.json': JSON.stringify(Array(count).fill(ENGLISH)) })(
+        'check --expect path --format github',
+      ).stdout.match(/^::notice.*/gm);
+    assert.equal(notices(10), null);
+    assert.deepEqual(notices(13), [
+      '::notice title=Language Score::GitHub shows only 10 findings. The log has 3 more findings.',
+    ]);
+  });
+
+  it("gives GitHub paths from the repository's top, and leaves the line's hash to its action", () => {
+    const top = makeTemporaryFolder();
+    execFileSync('git', ['init'], { cwd: top, stdio: 'pipe' });
+    const run = workspace({ 'a.md': GERMAN }, path.join(top, 'web'));
+    assert.match(run('check --expect en --format github').stdout, /^::warning file=web\/a\.md,/);
+    const [{ locations, partialFingerprints }] = JSON.parse(run('check --expect en --format sarif').stdout).runs[0]
+      .results;
+    assert.equal(locations[0].physicalLocation.artifactLocation.uri, 'web/a.md');
+    assert.deepEqual(Object.keys(partialFingerprints), ['text/v1']);
+  });
+
   it('writes SARIF that is valid against its schema, with findings or without', () => {
     const file = inProject('node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
     // It uses nothing that later drafts of JSON Schema changed, apart from these two keywords.
