@@ -1,4 +1,4 @@
-// What becomes of a document's wrong passages: each is accepted, only counted, or reported, and many may be one finding.
+// What becomes of a document's wrong passages: each is accepted, only counted, or reported, alone or with the rest.
 import { addToList, lastUpTo } from '../base/arrays';
 import { counted } from '../base/phrasing';
 import type { Span } from '../text/prose';
@@ -6,6 +6,7 @@ import type { Expectation } from './expected-language';
 import type { Check, Finding } from './findings';
 import { wholePercent } from './summary-table';
 import { allWordsOf, type CheckedProse, languageAt, talliesOf, type Tally, wordCount } from './tally';
+import { acceptedAmong } from './terms';
 
 /** A document's tally in one language, with what became of its passages. */
 export interface Backlog extends Tally {
@@ -33,11 +34,11 @@ export function sortOut(
   meant: ReadonlySet<Finding> = new Set(),
   isKnown: (language: string) => boolean = () => true,
 ): Omit<Check, 'gap'> {
-  const accepted = new Set(expectation.accepted);
+  const accepted = acceptedAmong(passages, expectation.accepted ?? [], prose.chunks);
   const unfinished = (expectation.countsUnfinished && prose.unfinished) || [];
   const fateOf = (passage: Finding): Fate => {
     if (meant.has(passage)) return 'meant';
-    if (accepted.has(passage.text)) return 'accepted';
+    if (accepted.has(passage)) return 'accepted';
     return liesIn(unfinished, passage) ? 'unfinished' : 'reported';
   };
   const byLanguage = new Map<string | null, Finding[]>();

@@ -35,6 +35,7 @@ export class Summary {
   findings = 0;
   /** How many findings are whole documents, and how many passages those stand for. */
   private readonly whole = { documents: 0, passages: 0 };
+  private garbled = 0;
   private accepted = 0;
   private unfinished = 0;
   private readonly gaps = new Map<Gap, string[]>();
@@ -48,10 +49,11 @@ export class Summary {
     if (gap) this.skip(path, gap);
     if (!gap || gap in CHECKED_IN_PART) this.checked++;
     this.findings += total;
-    for (const { more = 0 } of findings.filter(({ passages }) => passages)) {
+    for (const { more = 0 } of findings.filter(({ share }) => share)) {
       this.whole.documents++;
       this.whole.passages += more + 1;
     }
+    this.garbled += findings.filter(({ garbled }) => garbled).length;
     for (const { accepted, unfinished } of backlogs) {
       this.accepted += accepted;
       this.unfinished += unfinished;
@@ -66,9 +68,10 @@ export class Summary {
   /** Such as `3 files: 1 passage in an unexpected language. Skipped 2 files.`, to follow a verb. */
   headline(): string {
     const { documents } = this.whole;
+    const apart = this.findings - documents - this.garbled;
     const found = both(
       documents > 0 && `most of ${counted(documents, 'document')}`,
-      this.findings > documents && counted(this.findings - documents, documents > 0 ? 'more passage' : 'passage'),
+      apart > 0 && counted(apart, documents > 0 ? 'more passage' : 'passage'),
     );
     const besides = both(
       this.accepted > 0 && `${grouped(this.accepted)} in ${ACCEPTED_FILE}`,
@@ -76,11 +79,12 @@ export class Summary {
     );
     const skipped = [...this.gaps].flatMap(([gap, paths]) => (gap in SKIPPED ? paths : []));
     const rest = skipped.length > 0 ? ` Skipped ${amountOf(skipped)}.` : '';
-    const outcome =
-      this.checked > 0
-        ? `: ${found || 'no passage'} in an unexpected language${besides && `, besides ${besides}`}`
-        : '';
-    return `${counted(this.checked, 'file')}${outcome}.${rest}`;
+    const wrong = both(
+      found && `${found} in an unexpected language`,
+      this.garbled > 0 && counted(this.garbled, 'garbled passage'),
+    );
+    const outcome = `: ${wrong || 'no passage in an unexpected language'}${besides && `, besides ${besides}`}`;
+    return `${counted(this.checked, 'file')}${this.checked > 0 ? outcome : ''}.${rest}`;
   }
 
   /** A line for each kind of gap, the gravest first, which names at most so many paths. */

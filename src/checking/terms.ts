@@ -1,5 +1,5 @@
-// Texts and terms that are accepted in all files. They only ever take findings away: the findings that stay keep their
-// place and their text, so those that are accepted in one file stay accepted.
+// Finds accepted texts and terms in prose. They only ever take findings away: the findings that stay keep their place
+// and their text, so accepting a term for all files undoes nothing that is accepted in one.
 import type { Task } from '../base/task';
 import { clipEach, FILLER, onOneLine, type ProseChunk, type Span } from '../text/prose';
 import type { Finding } from './findings';
@@ -19,11 +19,7 @@ export function* owedToTerms(
 ): Task<Set<Finding>> {
   const owed = new Set<Finding>();
   if (terms.length === 0) return owed;
-  // The longest first, since one may hold another.
-  const wanted = terms
-    .map((term) => inLowerCase(onOneLine(term)))
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
+  const wanted = asTerms(terms);
   const doubtful: Finding[] = [];
   const rests: ProseChunk[] = [];
   let index = 0;
@@ -33,7 +29,7 @@ export function* owedToTerms(
     const held = wanted.filter((term) => text.includes(term));
     if (held.length === 0) continue;
     const rest = parts.map(({ start, text }) => ({ start, text: withoutTerms(text, held) }));
-    if (held.includes(text) || !rest.some(({ text }) => /\p{L}/u.test(text))) owed.add(finding);
+    if (held.includes(text) || !hasLetters(rest)) owed.add(finding);
     // What is left of a copy is still untranslated, however little of it there is.
     else if (!finding.garbled && !isCopy?.(finding.text) && rest.some(({ text }, at) => text !== parts[at].text)) {
       doubtful.push(finding);
@@ -48,6 +44,40 @@ export function* owedToTerms(
     if (next === strays.length || strays[next].start >= finding.end) owed.add(finding);
   }
   return owed;
+}
+
+/**
+ * The findings that are accepted in their file. Another release may have cut the same prose into other findings, so an
+ * entry that is no finding now accepts whatever lies within it.
+ */
+export function acceptedAmong(
+  findings: readonly Finding[],
+  entries: readonly string[],
+  chunks: readonly ProseChunk[],
+): Set<Finding> {
+  const [listed, present] = [new Set(entries), new Set(findings.map(({ text }) => text))];
+  const accepted = new Set(findings.filter(({ text }) => listed.has(text)));
+  const stale = asTerms(entries.filter((entry) => !present.has(entry)));
+  if (stale.length === 0 || accepted.size === findings.length) return accepted;
+  const rest = chunks.map(({ start, text }) => {
+    const line = inLowerCase(onOneLine(text));
+    const held = stale.filter((entry) => line.includes(entry));
+    return { start, text: held.length > 0 ? withoutTerms(text, held) : text };
+  });
+  let index = 0;
+  for (const parts of clipEach(rest, findings)) {
+    const finding = findings[index++];
+    if (!hasLetters(parts)) accepted.add(finding);
+  }
+  return accepted;
+}
+
+function hasLetters(chunks: readonly ProseChunk[]): boolean {
+  return chunks.some(({ text }) => /\p{L}/u.test(text));
+}
+
+function asTerms(texts: readonly string[]): string[] {
+  return texts.map((text) => inLowerCase(onOneLine(text))).filter(Boolean);
 }
 
 /** Letter by letter, so that nothing moves. */

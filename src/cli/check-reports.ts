@@ -103,18 +103,18 @@ function sarif(): Report {
     add(file, findings) {
       const artifactLocation = { uri: partsOf(file).map(encodeURIComponent).join('/') };
       for (const finding of findings.map(countedFromOne)) {
-        const { line, column, endLine, endColumn, message, text, passages } = finding;
+        const { line, column, endLine, endColumn, message, text, share } = finding;
         const region = { startLine: line, startColumn: column, endLine, endColumn };
         results.push({
           ruleId: ruleOf(finding),
           level: 'warning',
           message: plain(message),
           locations: [{ physicalLocation: { artifactLocation, region } }],
-          // For other readers. GitHub uses only `primaryLocationLineHash`: its action adds that, and warns of any other value.
+          // GitHub uses only `primaryLocationLineHash`, which its action adds. It would warn of a value of ours.
           // A whole document stays the same finding as its first passages are translated.
           partialFingerprints: {
             'text/v1': createHash('sha256')
-              .update(passages ? '' : text)
+              .update(share ? '' : text)
               .digest('hex'),
           },
         });

@@ -1,4 +1,4 @@
-// Which folder is the project's, when the command runs somewhere else: in a subfolder, or at the top of a larger repository.
+// Which folder is the project's, when the command runs in a subfolder, or at the top of a larger repository.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { addToList } from '../base/arrays';

@@ -204,7 +204,7 @@ describe('expected languages', () => {
     });
 
     it('accept or declare each passage of a document that is one finding', async () => {
-      const paragraphs = Array.from({ length: 510 }, (_, index) => `${index}: ${FRENCH}`);
+      const paragraphs = Array.from({ length: 510 }, (_, index) => `${FRENCH} ${index}`);
       await writeFile('manual.md', paragraphs.join('\n\n'));
       await expect({ '*.md': 'en' });
       const { document } = await openFile('manual.md');

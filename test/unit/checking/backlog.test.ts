@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
 import { passagesOf, sortOut } from '../../../src/checking/backlog';
 import { checkDocument } from '../../../src/checking/findings';
+import { Summary } from '../../../src/checking/summary';
 import { SummaryTable, wholePercent } from '../../../src/checking/summary-table';
 import { wordCount } from '../../../src/checking/tally';
 import { readProse } from '../../../src/formats/read-prose';
@@ -42,6 +43,22 @@ describe('a long document that is mostly untranslated', () => {
   it('stays accepted passage by passage, as it is translated or grows', () => {
     assert.equal(check('a.md', page(GERMAN, english.slice(1)), { accepted: english }).total, 0);
     assert.deepEqual(texts(check('a.md', page(english, ENGLISH), { accepted: english })), [ENGLISH]);
+  });
+});
+
+describe('an entry of accepted findings', () => {
+  const [first, second] = [ENGLISH, 'Nobody knows why they always come so late.'];
+  const both = `${first} ${second}`;
+
+  it('holds where its prose is now cut into other findings', () => {
+    const mixed = `${ENGLISH} ${GERMAN} ${FRENCH}`;
+    assert.deepEqual(check('a.md', mixed, { accepted: [mixed] }).accepted, [ENGLISH, FRENCH]);
+    assert.deepEqual(check('a.md', both, { accepted: [first, second] }).accepted, [both]);
+  });
+
+  it('does not hold for a part of it elsewhere, or for more than it', () => {
+    assert.deepEqual(texts(check('a.md', page(first, GERMAN), { accepted: [both] })), [first]);
+    assert.deepEqual(texts(check('a.md', both, { accepted: [first] })), [both]);
   });
 });
 
@@ -111,8 +128,14 @@ describe('the summary of each locale or folder', () => {
     const findings = Array.from(text.matchAll(/.+/g), ({ 0: line, index: start }) => {
       return { start, end: start + line.length, text: line, found: null, garbled: { cause: 'UTF-8' } };
     });
-    const { total, backlogs } = sortOut({ ...prose, language: 'de' }, { language: 'de' }, findings);
-    assert.deepEqual([total, backlogs[0].words], [12, { inLanguage: 0, leftOver: 0, otherLanguage: 0, garbled: 24 }]);
+    const check = sortOut({ ...prose, language: 'de' }, { language: 'de' }, findings);
+    const summary = new Summary();
+    summary.add('a.md', check);
+    assert.equal(summary.headline(), '1 file: 12 garbled passages.');
+    assert.deepEqual(
+      [check.total, check.backlogs[0].words],
+      [12, { inLanguage: 0, leftOver: 0, otherLanguage: 0, garbled: 24 }],
+    );
   });
 
   for (const [name, text] of Object.entries({
