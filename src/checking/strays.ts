@@ -32,6 +32,7 @@ interface Verdict {
 
 export interface Stray extends ChunkSpan, Verdict {
   readonly region: LanguageTag;
+  readonly isLeftOver: boolean;
   /** How many more strings it stands for. */
   readonly more?: number;
 }
@@ -65,7 +66,8 @@ export function* findStrays(weigher: Weigher, prose: Prose, original?: Original,
     const found: Stray[] = [];
     for (const { block, region } of group) {
       yield PAUSE;
-      for (const stray of judge.straysIn(block)) found.push({ ...stray, ...trimmed(stray), region });
+      for (const stray of judge.straysIn(block))
+        found.push({ ...stray, ...trimmed(stray), region, isLeftOver: judge.leftOver.includes(stray.found) });
     }
     strays = strays.concat(judge.summarised(found, blocks));
   }
@@ -78,7 +80,7 @@ class Judge {
   private readonly expected: readonly number[];
   private readonly script?: string;
   /** The labels of the language that this is translated from. */
-  private readonly leftOver: readonly number[];
+  readonly leftOver: readonly number[];
   /** For any other language. */
   private readonly otherwise: Bar;
   private readonly weigh: (stretch: Stretch) => Weight;

@@ -56,10 +56,18 @@ command('check', 'report passages that are not in the expected language; exits 1
   .argument('[path...]', 'files or folders', ['.'])
   .option('--expect <[glob=]language>', 'a language or label, or path, tags or off; may be repeated', collect)
   .addOption(new Option('--format <name>', 'how to print findings').choices(Object.keys(REPORTS)).conflicts('json'))
+  .option('--summary', 'print a table of how much of each locale or folder is in its language')
+  .option('--every-passage', 'list each passage of a document that is mostly untranslated')
+  .addOption(new Option('--unfinished <what>', 'for strings marked as untranslated').choices(['report', 'count']))
   .option('--accept', `accept all present findings, into ${ACCEPTED_FILE}`)
+  .option('--accept-everywhere <text>', 'accept a text or a term in all files; may be repeated', collect)
   .option('--declare', 'tag the findings with their languages in the files, where that is safe')
+  .option('--force-exclude', 'skip named files that a run over their folder would skip, as in a hook')
   .option('--verbose', 'name every file that is skipped')
-  .addHelpText('after', '\nOptions that are not given come from .vscode/settings.json in the current folder.')
+  .addHelpText(
+    'after',
+    '\nOptions that are not given come from .vscode/settings.json, in the current folder or one above.',
+  )
   .action(check);
 
 command('evaluate', 'cross-validate the corpora and list samples that are probably mislabelled')

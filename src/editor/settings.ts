@@ -15,6 +15,7 @@ export interface Settings {
   model: ModelName;
   tintPassages: boolean;
   expectedLanguages: ExpectedLanguages;
+  unfinishedStrings: 'report' | 'count';
   regionalVariants: Readonly<Record<string, string>>;
 }
 

@@ -2,6 +2,7 @@ import { messageOf } from '../base/errors';
 import { checkDocumentSize } from '../base/limits';
 import { parameters } from '../base/parameters';
 import { done, PAUSE, type Task } from '../base/task';
+import { shortenedCheck } from '../checking/backlog';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
@@ -205,7 +206,7 @@ export class WorkerState {
   private *check(detector: string, { source, expectation, most }: Input<'check'>): Task<Output<'check'>> {
     const { text, format, read, document: identity } = this.open(source);
     const check = yield* checkDocument(this.lineupOf(detector), { text, format, prose: read(), identity }, expectation);
-    return { ...check, findings: check.findings.slice(0, most) };
+    return shortenedCheck(check, most);
   }
 
   private open(source: Source): { text: string; format: Format; read: () => Prose; document?: EditedDocument } {

@@ -23,11 +23,13 @@ interface Piece {
 export class Excerpt {
   text = '';
   private readonly pieces: Piece[] = [];
+  private start?: number;
 
   constructor(private readonly mask: Mask) {}
 
   /** Adds a range of the source. What lies between two ranges joins them. */
   add(start: number, end: number, encoding?: Encoding): this {
+    this.start ??= start;
     const raw = this.mask.source.slice(start, end);
     if (encoding) encoding.pattern.lastIndex = 0;
     let done = 0;
@@ -37,6 +39,16 @@ export class Excerpt {
     }
     this.addPiece(start + done, end, raw.slice(done));
     return this;
+  }
+
+  /** Notes that the file marks it as not translated yet. */
+  markUnfinished(): void {
+    if (this.text !== '') this.mask.unfinished.push({ start: this.pieces[0].start, end: this.pieces.at(-1)!.end });
+  }
+
+  /** Takes note of a message that has nothing in it. */
+  markIfEmpty(): void {
+    if (this.text === '' && this.start !== undefined) this.mask.empty.push(this.start);
   }
 
   /** Paints `prose` as a block that ends on the character after the excerpt. */

@@ -43,6 +43,7 @@ export function proseOfMessage(message: string): string {
 
 /** Paints a message as a block of its own. */
 export function paintMessage(message: Excerpt): void {
+  message.markIfEmpty();
   message.paintBlock(proseOfMessage(message.text));
 }
 

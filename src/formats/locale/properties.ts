@@ -32,6 +32,7 @@ function isContinued(line: string): boolean {
 
 function paintEntry(mask: Mask, start: number, end: number): void {
   const entry = mask.source.slice(start, end);
+  if (entry.trim() === '') return;
   let keyEnd = 0;
   while (keyEnd < entry.length && !' \t=:'.includes(entry[keyEnd])) keyEnd += entry[keyEnd] === '\\' ? 2 : 1;
   const separator = /^[ \t]*[=:]?[ \t]*/.exec(entry.slice(keyEnd))![0];

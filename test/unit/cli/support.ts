@@ -5,7 +5,8 @@ import { inProject, makeTemporaryFolder, writeFiles } from '../../../scripts/lib
 export function workspace(files, cwd = makeTemporaryFolder()) {
   writeFiles(cwd, files);
   return (line, input = '') => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [inProject('dist/cli.js'), ...line.split(' ')], {
+    const args = Array.isArray(line) ? line : line.split(' ');
+    const { status, stdout, stderr } = spawnSync(process.execPath, [inProject('dist/cli.js'), ...args], {
       cwd,
       input,
       encoding: 'utf8',
