@@ -1,6 +1,6 @@
 import { languageTagOf } from '../languages/tags';
 import type { Span } from '../text/prose';
-import { lineStart, nextLineStart } from './scanning';
+import { endOfMatch, lineStart, nextLineStart } from './scanning';
 import { type Declare, languagesOf } from './tags';
 
 /** A cSpell locale directive; group 1 is its list of locales. */
@@ -15,7 +15,7 @@ const DIRECTIVE = new RegExp(
   String.raw`\b(?:ltex:[ \t]*[\w.]+\+?=|(?:c?spell|spell-?checker)::?[ \t]*(?:${CSPELL_VERBS})).*`,
   'gi',
 );
-const DISABLED_LINE = /\b(?:c?spell|spell-?checker)::?[ \t]*disable-(?:(next)|line)\b.*/gi;
+const DISABLED_LINE = /\bc?spell(?:-?checker)?::?\s{0,200}disable-(?:(next)|line)\b/gi;
 const DIRECTIVE_COLON = /(?<=spell|checker|ltex):/iy;
 
 /** Looks at colons alone, which spares nearly all text the much slower search for directives. */
@@ -44,9 +44,21 @@ export function readDirectives(comment: string, offset: number, declare: Declare
 export function disabledLines(source: string): Span[] {
   if (!mayHoldDirective(source)) return [];
   const lines: Span[] = [];
-  for (const { index, 1: next } of source.matchAll(DISABLED_LINE)) {
-    const start = next ? nextLineStart(source, index) : lineStart(source, index);
-    if (start >= (lines.at(-1)?.end ?? 0)) lines.push({ start, end: nextLineStart(source, start) });
+  const reached = { line: 0, next: 0 };
+  for (const { index, 0: directive, 1: next } of source.matchAll(DISABLED_LINE)) {
+    const after = index + directive.length;
+    const kind = next ? 'next' : 'line';
+    // Like cSpell, this takes a directive for mere text where another of its kind has disabled it.
+    if (index < reached[kind]) continue;
+    let start = next ? index : lineStart(source, index);
+    // cSpell steps over two characters: the line ending, and with LF also one empty line.
+    let end = nextLineStart(source, next ? endOfMatch(/.*\s{0,2}/y, source, after) : after);
+    reached[kind] = end;
+    while (start < (lines.at(-1)?.end ?? 0)) {
+      const last = lines.pop()!;
+      [start, end] = [Math.min(start, last.start), Math.max(end, last.end)];
+    }
+    lines.push({ start, end });
   }
   return lines;
 }
