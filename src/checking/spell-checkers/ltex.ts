@@ -22,13 +22,15 @@ const LTEX_LANGUAGES = `ar ast-ES be-BY br-FR ca-ES ca-ES-valencia da-DK de-DE d
   en-US en-AU en-CA en-GB en-NZ en-ZA eo es es-AR fa fr ga-IE gl-ES it ja-JP km-KH nl nl-BE pl-PL pt-PT pt-AO pt-BR
   pt-MZ ro-RO ru-RU sk-SK sl-SI sv ta-IN tl-PH uk-UA zh-CN`.split(/\s+/);
 
+/** By LTeX's manual. Typst and AsciiDoc need its successor, LTeX+. */
+const READ_DOCUMENTS: readonly Format[] = ['markdown', 'latex', 'bibtex', 'rst', 'org', 'typst', 'asciidoc'];
 const UNREAD_CODE: readonly Format[] = ['cmake', 'css', 'dockerfile', 'makefile', 'ocaml', 'scss', 'toml'];
 
 /** An LTeX comment holds from where it stands, so a passage needs one before it and one after. */
 export function ltexEdits(request: CommentRequest): TextEdit[] {
   const { source, format, passage } = request;
   const language = ltexLanguageOf(request.language);
-  if (format !== 'markdown' && format !== 'latex' && (!isCode(format) || UNREAD_CODE.includes(format))) {
+  if (isCode(format) ? UNREAD_CODE.includes(format) : !READ_DOCUMENTS.includes(format)) {
     throw new InputError(`LTeX reads no comments in this kind of file. Set "ltex.language" to "${language}" instead.`);
   }
   const directives = directivesIn(source, LTEX_LANGUAGE);
@@ -44,11 +46,11 @@ function comment(format: Format, language: string): string {
   return commentIn(format, `LTeX: language=${language}`)!;
 }
 
-/** Whether only other directives, or LaTeX's preamble, come before a directive. */
+/** Whether only other directives, Org's keywords or LaTeX's preamble come before a directive. */
 function standsAtTop(source: string, format: Format, { line }: Directive): boolean {
   if (format === 'latex' && source.includes('\\begin{document}', line.start)) return true;
   const before = source.slice(topOf(source, format), line.start).match(/\S.*/g) ?? [];
-  return before.every((text) => /^(?:%|<!--.*-->\s*$)|spell:|ltex:/i.test(text));
+  return before.every((text) => /^(?:%|#\+|<!--.*-->\s*$)|spell:|ltex:/i.test(text));
 }
 
 function passageEdits(request: CommentRequest, passage: Span, directives: readonly Directive[]): TextEdit[] {

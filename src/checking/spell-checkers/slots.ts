@@ -2,7 +2,8 @@ import { InputError } from '../../base/errors';
 import { type Format, FORMATS, isCode } from '../../formats/registry';
 import { lineEnd, lineEndingOf, lineStart, nextLineStart } from '../../formats/scanning';
 import type { Span, TextEdit } from '../../text/prose';
-import { startsLine } from './comments';
+import { BLOCK_STARTS } from './blocks';
+import { startsLine, topOf } from './comments';
 
 /** A place where a comment can go on a line of its own without changing what the document means. */
 export interface Slot {
@@ -23,8 +24,33 @@ export function slotsAround(source: string, format: Format, passage: Span): { be
     const last = commentAround(source, format, end - 1);
     return { before: lineSlot(source, first.start, indent), after: lineSlot(source, last.end, indent) };
   }
+  if (BLOCK_STARTS[format]) return blockSlots(source, format, { start, end });
+  if (format !== 'markdown' && format !== 'latex') {
+    throw new InputError('In this kind of file, LTeX can only be told the language of the whole file.');
+  }
   const slotAt = format === 'markdown' ? markdownSlot : latexSlot;
   return { before: slotAt(source, start, 'before'), after: slotAt(source, end, 'after') };
+}
+
+function blockSlots(source: string, format: Format, passage: Span): { before: Slot; after: Slot } {
+  const top = topOf(source, format);
+  const starts = [...BLOCK_STARTS[format]!(source)].filter((start) => start >= top);
+  const start = starts.findLast((each) => each <= passage.start);
+  const end = starts.find((each) => each >= passage.end) ?? source.length;
+  const lettersIn = (from: number, to: number): number => source.slice(from, to).replace(/\P{L}+/gu, '').length;
+  // Otherwise more text would get the wrong language than the right one. An entry's other fields are no prose.
+  if (
+    start === undefined ||
+    (format !== 'bibtex' && 2 * lettersIn(passage.start, passage.end) < lettersIn(start, end))
+  ) {
+    throw new InputError(
+      'In this kind of file, a comment for LTeX can only stand between whole paragraphs, lists and tables, ' +
+        'and the passage is a small part of one.',
+    );
+  }
+  const gap = FORMATS[format].comment?.standsApart ? lineEndingOf(source) : '';
+  const slot = (at: number): Slot => ({ start: at, fill: (comment) => lineSlot(source, at, '').fill(comment + gap) });
+  return { before: slot(start), after: slot(end) };
 }
 
 function latexSlot(source: string, at: number, side: Side): Slot {

@@ -9,7 +9,7 @@ describe('spellCheckerEdits', () => {
   it('gives edits in order that never overlap, or refuses, whatever the text', () => {
     const requests = fc.record({
       checker: fc.constantFrom('cspell', 'ltex'),
-      format: fc.constantFrom('markdown', 'latex', 'xml', 'vtt', 'java', 'python'),
+      format: fc.constantFrom('markdown', 'latex', 'rst', 'org', 'bibtex', 'xml', 'vtt', 'java', 'python'),
       source: malformedSources,
     });
     const property = fc.property(requests, fc.nat(), fc.nat(), (request, place, length) => {

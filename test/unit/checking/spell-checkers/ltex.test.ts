@@ -12,6 +12,17 @@ describe("telling LTeX a file's language", () => {
     for (const [tag, name] of Object.entries(names)) assert.equal(tell('ltex', 'latex', 'a', tag), `${tex(name)}\na`);
   });
 
+  it("writes each format's own comment, once", () => {
+    const comments = { rst: '.. §\n\n', org: '# §\n', bibtex: '% §\n', typst: '// §\n', asciidoc: '// §\n' };
+    for (const [format, comment] of Object.entries(comments)) {
+      const told = tell('ltex', format, 'Un', 'fr');
+      assert.equal(told, `${comment.replace('§', 'LTeX: language=fr')}Un`);
+      assert.equal(tell('ltex', format, told, 'it'), told.replace('=fr', '=it'));
+    }
+    const org = (language) => `#+title: A\n# LTeX: language=${language}\nUn`;
+    assert.equal(tell('ltex', 'org', org('it'), 'fr'), org('fr'));
+  });
+
   it('goes below front matter', () => {
     assert.equal(tell('ltex', 'markdown', '---\na: b\n---\nUn', 'fr'), `---\na: b\n---\n${md('fr')}\nUn`);
   });
@@ -59,6 +70,29 @@ describe("telling LTeX a passage's language", () => {
     assertTold('markdown', '- One\n- «Deux»\n- Three', '- One\n      ‹\n- Deux\n      ›\n- Three');
     assertTold('markdown', '# One «Deux»\nThree', '‹\n# One Deux\n›\nThree');
     assertTold('markdown', '| a |\n|-|\n| «Deux» |\n| b |\n\nThree', '‹\n| a |\n|-|\n| Deux |\n| b |\n›\n\nThree');
+  });
+
+  it('goes between whole blocks of reStructuredText, Org and BibTeX', () => {
+    const [rst, org] = ['..', '#'].map((mark) => (language) => `${mark} LTeX: language=${language}`);
+    assertTold('rst', 'One\n\n«Deux»\n\nThree', 'One\n\n‹\n\nDeux\n\n›\n\nThree', rst);
+    assertTold('rst', 'One\n\n- a\n\n- «Deux»\n\nThree', 'One\n\n‹\n\n- a\n\n- Deux\n\n›\n\nThree', rst);
+    assertTold('org', '* One\n«Deux»\n* Three', '* One\n‹\nDeux\n›\n* Three', org);
+    const entry = (title) => `@book{a,\n  title = {${title}}\n}`;
+    assertTold('bibtex', `${entry('«Deux»')}\n${entry('Three')}`, `‹\n${entry('Deux')}\n›\n${entry('Three')}`, tex);
+  });
+
+  it('updates the comments around such a block', () => {
+    for (const format of ['rst', 'org']) {
+      const told = tell('ltex', format, 'One\n\n«Deux»\n\nThree', 'it', 'en');
+      assert.equal(tell('ltex', format, told.replace('Deux', '«Deux»'), 'fr', 'en'), told.replace('=it', '=fr'));
+    }
+  });
+
+  it('refuses a small part of such a block, and any passage where it knows no place', () => {
+    for (const format of ['rst', 'org']) {
+      assert.throws(() => tell('ltex', format, 'One and «deux» and three', 'fr', 'en'), /between whole paragraphs/);
+    }
+    assert.throws(() => tell('ltex', 'typst', 'One\n\n«Deux»', 'fr', 'en'), /whole file/);
   });
 
   it('goes around whole comments in code', () => {
