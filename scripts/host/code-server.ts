@@ -10,7 +10,8 @@ export interface ServerOptions {
   /** From `ensureCodeServer`. */
   host: string;
   profile: string;
-  vsix?: string;
+  /** The .vsix files to install first. */
+  install?: readonly string[];
   /** Leaves workspace trust to the settings, by which folders may open in Restricted Mode. */
   withTrust?: boolean;
   /** Lets an address name an extension and its tests. It also hides notifications. */
@@ -96,11 +97,11 @@ function readOrigin(server: ChildProcess): Promise<string> {
 
 /** Starts code-server on a free port of the loopback address. It never outlives this process. */
 export async function startCodeServer(options: ServerOptions): Promise<Server> {
-  const { host, profile, vsix, withTrust, password } = options;
+  const { host, profile, install = [], withTrust, password } = options;
   const env = environment(options);
   const node = path.join(host, 'node/bin/node');
   const common = [path.join(host, 'code-server/out/node/entry.js'), ...profileFlags(profile), '--disable-telemetry'];
-  if (vsix) run(node, [...common, `--install-extension=${vsix}`], { env, stdio: 'pipe' });
+  for (const vsix of install) run(node, [...common, `--install-extension=${vsix}`], { env, stdio: 'pipe' });
 
   // It leads a process group, so that its extension hosts and watchers can be ended with it.
   const child = spawn(

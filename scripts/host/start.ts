@@ -31,7 +31,7 @@ async function serve(): Promise<void> {
   writeProfile(profile);
   installGreeter(profile);
   const password = randomBytes(12).toString('base64url');
-  const server = await startCodeServer({ host, profile, vsix, password });
+  const server = await startCodeServer({ host, profile, install: [vsix], password });
   console.log('\nVS Code is running. Open this address in a browser. Ctrl+C stops it.\n');
   console.log(`  Address:  ${server.addressOf(WORKSPACE).href.replaceAll('%2F', '/')}\n  Password: ${password}\n`);
   await server.ended;

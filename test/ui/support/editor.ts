@@ -17,6 +17,8 @@ export interface EditorOptions {
   greeter?: boolean;
   /** Starts as on a busy machine: what the workbench puts off until it is idle stays undone. In code-server only. */
   busy?: boolean;
+  /** Other extensions to install, each a .vsix or a folder. Another list than the last starts the editor anew. */
+  extensions?: string[];
   /** User settings. */
   settings?: Settings;
   /** Opens the workspace in Restricted Mode. */
@@ -84,6 +86,7 @@ export async function launchEditor(options: EditorOptions = {}): Promise<Editor>
     settings,
     workspace,
     vsix,
+    extensions: options.extensions ?? [],
     restricted,
     viewport,
     deviceScaleFactor,

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { _electron, type BrowserContext, type Page } from 'playwright-core';
 import { launchChromium } from '../../../scripts/host/chromium';
 import { type Server, startCodeServer } from '../../../scripts/host/code-server';
@@ -12,6 +14,7 @@ export interface WindowOptions {
   settings: Settings;
   workspace: string;
   vsix: string;
+  extensions: readonly string[];
   restricted: boolean;
   viewport: { width: number; height: number };
   deviceScaleFactor: number;
@@ -28,14 +31,20 @@ export interface Windows {
   close(): Promise<void>;
 }
 
-/** A new profile. The greeter does nothing in a workspace without the tour. */
-function makeProfile(): string {
+const isPacked = (extension: string): boolean => extension.endsWith('.vsix');
+
+/** A new profile, with those extensions that are folders. The greeter does nothing in a workspace without the tour. */
+function makeProfile(extensions: readonly string[]): string {
   const profile = makeTemporaryFolder();
   installGreeter(profile);
+  for (const folder of extensions.filter((each) => !isPacked(each))) {
+    fs.cpSync(folder, path.join(profile, 'extensions', path.basename(folder)), { recursive: true });
+  }
   return profile;
 }
 
 interface Shared {
+  extensions: readonly string[];
   profile: string;
   server: Server;
   context: BrowserContext;
@@ -44,10 +53,11 @@ interface Shared {
 /** Starting these takes as long as twenty tests, so one workspace after another is opened in the same. */
 let shared: Promise<Shared> | undefined;
 
-async function startShared({ vsix, deviceScaleFactor, lean }: WindowOptions): Promise<Shared> {
-  const profile = makeProfile();
-  const server = await startCodeServer({ host: ensureCodeServer('newest'), profile, vsix, lean, withTrust: true });
-  return { profile, server, context: await launchChromium(deviceScaleFactor) };
+async function startShared({ vsix, extensions, deviceScaleFactor, lean }: WindowOptions): Promise<Shared> {
+  const profile = makeProfile(extensions);
+  const install = [vsix, ...extensions.filter(isPacked)];
+  const server = await startCodeServer({ host: ensureCodeServer('newest'), profile, install, lean, withTrust: true });
+  return { extensions, profile, server, context: await launchChromium(deviceScaleFactor) };
 }
 
 /** Ends what `launchEditor` leaves running for its next call. */
@@ -65,6 +75,7 @@ const NEVER_IDLE = `{
 }`;
 
 export async function codeServerWindows(options: WindowOptions): Promise<Windows> {
+  if (shared && String((await shared).extensions) !== String(options.extensions)) await quitEditor();
   const { profile, server, context } = await (shared ??= startShared(options));
   writeProfile(profile, { ...options.settings, 'security.workspace.trust.enabled': options.restricted });
   const pages: Page[] = [];
@@ -90,9 +101,10 @@ export async function codeServerWindows(options: WindowOptions): Promise<Windows
 }
 
 export async function desktopWindows(executablePath: string, options: WindowOptions): Promise<Windows> {
-  const profile = makeProfile();
+  const profile = makeProfile(options.extensions);
   writeProfile(profile, options.settings);
-  installInDesktop(executablePath, profile, options.vsix);
+  for (const vsix of [options.vsix, ...options.extensions.filter(isPacked)])
+    installInDesktop(executablePath, profile, vsix);
   const application = await _electron.launch({
     executablePath,
     env: editorEnvironment(),
