@@ -4,6 +4,7 @@ import { Detectors } from './detectors';
 import { DocumentMirror } from './documents';
 import { LiveScore } from './live-score';
 import { Scorer } from './scorer';
+import { TooltipNotes } from './tooltip-notes';
 
 /** What commands and views are given to work with. */
 export interface Services {
@@ -12,6 +13,7 @@ export interface Services {
   readonly detectors: Detectors;
   readonly scorer: Scorer;
   readonly live: LiveScore;
+  readonly notes: TooltipNotes;
   /** A worker of its own, for long work that must not hold up scoring. The caller disposes of it. */
   newEngine(): Engine;
 }
@@ -30,6 +32,7 @@ export function startServices(
   const detectors = new Detectors(engine, log);
   const scorer = new Scorer(detectors, mirror);
   const live = new LiveScore(scorer, detectors, log);
-  context.subscriptions.push(live, detectors, mirror, engine, log);
-  return { context, log, detectors, scorer, live, newEngine };
+  const notes = new TooltipNotes();
+  context.subscriptions.push(notes, live, detectors, mirror, engine, log);
+  return { context, log, detectors, scorer, live, notes, newEngine };
 }

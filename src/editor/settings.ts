@@ -16,6 +16,7 @@ export interface Settings {
   tintPassages: boolean;
   expectedLanguages: ExpectedLanguages;
   regionalVariants: Readonly<Record<string, string>>;
+  switchSpellChecker: boolean;
 }
 
 export const SECTION = 'languageScore';
@@ -56,8 +57,15 @@ export function preferenceFor(file?: vscode.Uri, scope?: vscode.Uri): Preference
   return { assumed: ['en', vscode.env.language, ...expected, ...(inPath ? [inPath] : [])], followsDocument: true };
 }
 
-export function tagOfLabel(label: string, scope: vscode.Uri): string | undefined {
-  return tagToWrite(label, readSetting('regionalVariants', scope) ?? {});
+/** `english` is the variant that the text shows, which counts unless the user has named one. */
+export function tagOfLabel(label: string, scope: vscode.Uri, english = 'en'): string | undefined {
+  return tagToWrite(label, { en: english, ...readSetting('regionalVariants', scope) });
+}
+
+/** Whether the user has given it a value, even the default one. */
+export function isSettingGiven(name: keyof Settings, scope?: vscode.Uri): boolean {
+  const sources = vscode.workspace.getConfiguration(SECTION, scope).inspect(name);
+  return (sources?.workspaceFolderValue ?? sources?.workspaceValue ?? sources?.globalValue) !== undefined;
 }
 
 export function isDefaultSetting(name: keyof Settings, scope?: vscode.Uri): boolean {

@@ -37,6 +37,24 @@ describe('telling a spell checker', () => {
     await waitFor(() => editor.document.getText() === MIXED);
   });
 
+  it('names the spelling that the text shows, unless the user has named one', async () => {
+    const { document } = await openUntitled(`${ENGLISH} Its colour is their favourite.`, 'latex');
+    assert.equal(
+      (await actionsAt(document, 'ferry'))[1].title,
+      'Tell LTeX that this file is in English (United Kingdom)',
+    );
+    await tell({ checker: 'ltex', scope: 'file' });
+    assert.equal(document.lineAt(0).text, '% LTeX: language=en-GB');
+    await setSetting('languageScore.regionalVariants', { en: 'en-NZ' });
+    await tell({ checker: 'ltex', scope: 'file' });
+    assert.equal(document.lineAt(0).text, '% LTeX: language=en-NZ');
+  });
+
+  it('does not turn switching on without cSpell', async () => {
+    await run('toggleSpellCheckerSwitching');
+    assert.equal(vscode.workspace.getConfiguration('languageScore').get('switchSpellChecker'), false);
+  });
+
   it('takes a selection for the passage, and a given language for the detected one', async () => {
     const editor = await openUntitled(`${ENGLISH}\n\nSchadenfreude\n\n${ENGLISH}`, 'markdown');
     editor.selection = rangeOfText(editor.document, 'Schadenfreude');

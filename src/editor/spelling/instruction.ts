@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
 import { type SpellChecker, spellCheckerEdits } from '../../checking/spell-checkers/edits';
+import type { EnglishVariant } from '../../checking/spell-checkers/english-variant';
 import { passageAt, type PassageTable, rowNear } from '../../engine/passage-table';
 import { tagName } from '../../languages/tags';
 import type { Span } from '../../text/prose';
@@ -34,24 +35,29 @@ export const CHECKERS = Object.keys(CHECKER_NAMES) as SpellChecker[];
 export interface Instruction {
   readonly checker: SpellChecker;
   readonly region: Region;
+  /** The spelling that the document's English shows. */
+  readonly english?: EnglishVariant;
 }
 
-export function titleOf(document: vscode.TextDocument, { checker, region: { scope, label } }: Instruction): string {
-  const language = label === null ? 'an unknown language' : tagName(tagOfLabel(label, document.uri) ?? label);
+export function titleOf(
+  document: vscode.TextDocument,
+  { checker, region: { scope, label }, english }: Instruction,
+): string {
+  const language = label === null ? 'an unknown language' : tagName(tagOfLabel(label, document.uri, english) ?? label);
   return `Tell ${CHECKER_NAMES[checker]} that this ${scope} is in ${language}`;
 }
 
 /** Empty if the checker has been told already. Throws an `InputError` if it cannot be told. */
-export function editOf(document: vscode.TextDocument, { checker, region }: Instruction): vscode.WorkspaceEdit {
+export function editOf(document: vscode.TextDocument, { checker, region, english }: Instruction): vscode.WorkspaceEdit {
   const { label, scope } = region;
   if (label === null) throw new InputError(`The language of this ${scope} is unknown.`);
-  const language = tagOfLabel(label, document.uri);
+  const language = tagOfLabel(label, document.uri, english);
   if (!language) {
     throw new InputError(`"${label}" is not a language tag. Give it one in languageScore.regionalVariants.`);
   }
   const passage = scope === 'passage' && {
     passage: region.span,
-    surroundingLanguage: region.around === null ? undefined : tagOfLabel(region.around, document.uri),
+    surroundingLanguage: region.around === null ? undefined : tagOfLabel(region.around, document.uri, english),
   };
   const request = { checker, source: document.getText(), format: formatOfDocument(document), language, ...passage };
   return workspaceEditOf(document, spellCheckerEdits(request));

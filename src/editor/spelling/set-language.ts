@@ -35,6 +35,7 @@ export async function setSpellCheckerLanguage({ live, scorer }: Services, given:
   const { version } = document;
   if (table.length === 0 && !given.language) throw new InputError('This document has no prose.');
 
+  const { english } = await scorer.ask('spelling', { document });
   const passage = given.scope === 'file' ? undefined : await passageOf(editor, table, scorer);
   const regions = [...(passage ? [passage] : []), ...(given.scope === 'passage' ? [] : [wholeFile(table)])];
   if (regions.length === 0) throw new InputError('This document is one passage. Select a part of it.');
@@ -43,6 +44,7 @@ export async function setSpellCheckerLanguage({ live, scorer }: Services, given:
     regions.flatMap((region) =>
       (given.checker && CHECKERS.includes(given.checker) ? [given.checker] : CHECKERS).map((checker) => ({
         checker,
+        english,
         region: { ...region, label: given.language ?? region.label },
       })),
     ),

@@ -1,15 +1,19 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../base/errors';
+import { CSPELL_EXTENSION } from '../../checking/spell-checkers/dictionaries';
 import type { SpellChecker } from '../../checking/spell-checkers/edits';
 import { isCode } from '../../formats/registry';
 import { DIAGNOSTIC_SOURCE } from '../checking/checker';
 import { formatOfDocument, isTooLongForActions } from '../documents';
 import { enablementOf } from '../enablement';
-import { signalOf } from '../errors';
+import { showError, signalOf } from '../errors';
 import { plainText } from '../plain-text';
 import type { Scorer } from '../scorer';
 import type { Commands, Services } from '../services';
+import { writeSetting } from '../settings';
+import { Follower, followsLanguage } from './follower';
 import { CHECKERS, editOf, type Instruction, passageAround, titleOf, wholeFile } from './instruction';
+import { makeOffers, noteOn, showDictionary } from './offers';
 import { type Arguments, setSpellCheckerLanguage } from './set-language';
 
 export function startSpelling(services: Services): Commands {
@@ -17,12 +21,30 @@ export function startSpelling(services: Services): Commands {
     provideCodeActions: (...request) => spellCheckerActions(services.scorer, ...request),
   };
   const metadata = { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] };
-  services.context.subscriptions.push(vscode.languages.registerCodeActionsProvider('*', provider, metadata));
+  const { context, live, log, notes } = services;
+  const follower = new Follower(services, (document, finding) => {
+    notes.set(document, finding && noteOn(finding, document.uri));
+    if (!finding || document !== live.editor?.document) return;
+    makeOffers(context.globalState, document, finding).catch((error) => showError(log, error));
+  });
+  context.subscriptions.push(follower, vscode.languages.registerCodeActionsProvider('*', provider, metadata));
   return {
+    toggleSpellCheckerSwitching: () => toggleSwitching(live.editor?.document.uri),
+    showDictionary: (_, tag: string) => showDictionary(tag),
     // The editor's context menu passes the document's URI.
     setSpellCheckerLanguage: (_, given?: Arguments | vscode.Uri) =>
       setSpellCheckerLanguage(services, given instanceof vscode.Uri ? {} : (given ?? {})),
   };
+}
+
+async function toggleSwitching(scope?: vscode.Uri): Promise<void> {
+  const isOn = !followsLanguage(scope);
+  if (isOn && !vscode.extensions.getExtension(CSPELL_EXTENSION)) {
+    throw new InputError('Install the extension Code Spell Checker first: it is the one whose language is switched.');
+  }
+  await writeSetting('switchSpellChecker', isOn, scope);
+  const message = isOn ? "Spelling is checked in each file's own language" : 'Spelling is checked as cSpell is set up';
+  vscode.window.setStatusBarMessage(message, 4000);
 }
 
 async function spellCheckerActions(
@@ -36,13 +58,17 @@ async function spellCheckerActions(
   const { version } = document;
   if (checkers.length === 0 || isTooLongForActions(document)) return [];
   // The status bar reports failures.
-  const table = await scorer.ask('passageTable', { document }, { signal: signalOf(token) }).catch(() => undefined);
+  const options = { signal: signalOf(token) };
+  const table = await scorer.ask('passageTable', { document }, options).catch(() => undefined);
+  const english = table && (await scorer.ask('spelling', { document }, options).catch(() => undefined))?.english;
   if (!table || document.version !== version) return [];
 
   const file = wholeFile(table);
   const passage = passageAround(document, range.start, table);
   const regions = passage && passage.label !== file.label ? [passage, file] : [file];
-  return regions.flatMap((region) => checkers.flatMap((checker) => actionOf(document, { checker, region }) ?? []));
+  return regions.flatMap((region) =>
+    checkers.flatMap((checker) => actionOf(document, { checker, region, english }) ?? []),
+  );
 }
 
 /** Only where there is a squiggle already, or on request, so that no line gets a light bulb for nothing. */
