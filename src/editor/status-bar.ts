@@ -20,11 +20,12 @@ import type { LiveState, Scored } from './live-score';
 import { commandLink, fileName, markdownText, markdownWithCommands, plainText } from './plain-text';
 import type { Services } from './services';
 import { isDefaultSetting, readSetting } from './settings';
+import type { TooltipNote } from './tooltip-notes';
 
 /** Just left of the editor's own items: the cursor's position, the encoding and the language mode. */
 const PRIORITY = 101;
 
-export function startStatusBar({ context, detectors, live }: Services): void {
+export function startStatusBar({ context, detectors, live, notes }: Services): void {
   const item = vscode.window.createStatusBarItem('score', vscode.StatusBarAlignment.Right, PRIORITY);
   item.name = 'Language Score';
 
@@ -42,11 +43,12 @@ export function startStatusBar({ context, detectors, live }: Services): void {
     else
       draw(
         state.kind === 'scored'
-          ? scoredAppearance(state, detectors.for(document.uri).folder)
+          ? scoredAppearance(state, detectors.for(document.uri).folder, notes.get(document))
           : unscoredAppearance(state),
       );
   };
   context.subscriptions.push(item, live.onDidChange(follow));
+  context.subscriptions.push(notes.onDidChange(() => follow(live.state)));
   follow(live.state);
 }
 
@@ -69,13 +71,13 @@ const ICONS: Record<Verdict, string> = {
   'no-text': 'circle-slash',
 };
 
-function scoredAppearance(state: Scored, folder: vscode.WorkspaceFolder | undefined): Appearance {
+function scoredAppearance(state: Scored, folder?: vscode.WorkspaceFolder, note?: TooltipNote): Appearance {
   const warning = state.summary && corporaWarning(state.summary, folder);
   return {
     icon: ICONS[closeStandardsOf(state.score) ? 'match' : state.score.verdict],
     text: plainText(describeScore(withShortLabels(state.score))),
     warning,
-    tooltip: scoreTooltip(state, warning, folder),
+    tooltip: scoreTooltip(state, warning, folder, note),
     command: 'showChart',
   };
 }
@@ -159,7 +161,12 @@ const LINKS = {
 };
 const USUAL_LINKS = ['showChart', 'chooseLanguages', 'manageCorpora', 'turnOnOrOff'] as const;
 
-function scoreTooltip(state: Scored, warning?: string, folder?: vscode.WorkspaceFolder): vscode.MarkdownString {
+function scoreTooltip(
+  state: Scored,
+  warning?: string,
+  folder?: vscode.WorkspaceFolder,
+  note?: TooltipNote,
+): vscode.MarkdownString {
   const { score, summary } = state;
   const paragraphs = [
     headingOf(state),
@@ -174,8 +181,9 @@ function scoreTooltip(state: Scored, warning?: string, folder?: vscode.Workspace
     ...(score.labels.length > 0 ? [tableOf(score), score.noiseless ? NOISELESS : MEANING] : []),
     summary ? `Candidates: ${candidatesOf(summary)}. Model: ${score.model}.` : '',
     summary && folder ? folderNote(summary, folder) : '',
+    note?.markdown ?? '',
   ];
-  return withLinks(paragraphs, USUAL_LINKS);
+  return withLinks(paragraphs, USUAL_LINKS, note?.commands);
 }
 
 function offerLanguage(code: string, folder?: vscode.WorkspaceFolder): string {
@@ -200,11 +208,15 @@ function failureTooltip(message: string): vscode.MarkdownString {
   return withLinks(paragraphs, ['manageCorpora', 'chooseLanguages', 'selectModel', 'showLog', 'turnOnOrOff']);
 }
 
-function withLinks(paragraphs: readonly string[], names: readonly (keyof typeof LINKS)[]): vscode.MarkdownString {
+function withLinks(
+  paragraphs: readonly string[],
+  names: readonly (keyof typeof LINKS)[],
+  others: readonly string[] = [],
+): vscode.MarkdownString {
   const links = names.map((name) => commandLink(LINKS[name][0], name, LINKS[name][1]));
   return markdownWithCommands(
     [...paragraphs, '---', links.join(' · ')],
-    [...names, ...TEACHING, ...Object.keys(FOLDER_COMMANDS)],
+    [...names, ...others, ...TEACHING, ...Object.keys(FOLDER_COMMANDS)],
   );
 }
 

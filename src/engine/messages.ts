@@ -2,6 +2,7 @@ import type { Progress } from '../base/task';
 import type { Declarations, ForeignPassage } from '../checking/declaring/declare';
 import type { Expectation } from '../checking/expected-language';
 import type { Check } from '../checking/findings';
+import type { TextLanguages } from '../checking/spell-checkers/text-languages';
 import type { CorpusFile, CorpusProblem, Sample } from '../corpus/corpora';
 import type { Work } from '../corpus/work';
 import type { Format } from '../formats/registry';
@@ -58,6 +59,7 @@ export interface Requests {
   score: { input: ScoreInput; output: Score };
   passages: { input: ScoreInput; output: readonly Passage[] };
   passageTable: { input: ScoreInput; output: PassageTable };
+  spelling: { input: ScoreInput; output: TextLanguages };
   tints: { input: ScoreInput; output: Tints };
   explain: { input: ScoreInput; output: { score: Score; explanation: Explanation } };
   /** Answers with the first `most` findings: receiving tens of thousands would stall the extension host. */

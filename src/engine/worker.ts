@@ -5,6 +5,7 @@ import { done, PAUSE, type Task } from '../base/task';
 import { shortenedCheck } from '../checking/backlog';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
+import { languagesOfText } from '../checking/spell-checkers/text-languages';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
 import { readProse } from '../formats/read-prose';
@@ -120,6 +121,10 @@ export class WorkerState {
     passages: (detector, input) => this.analyse(detector, input, ({ passages }) => passages),
     passageTable: (detector, input) =>
       this.analyse(detector, input, ({ passages, score }) => tabulate(passages, score)),
+    spelling: (detector, input) => {
+      const { text } = this.open(input.source);
+      return this.analyse(detector, input, (analysed) => languagesOfText(text, analysed));
+    },
     tints: (detector, input) =>
       this.analyse(detector, input, ({ passages, score, prose }) => tintsOf(passages, score, prose)),
     explain: (detector, input) =>
