@@ -47,6 +47,7 @@ export class Excerpt {
   /** Paints `prose` as a block that ends on the character after the excerpt. */
   paintBlock(prose: string): void {
     this.paint(prose);
+    if (prose !== this.text) this.mask.hasNonProse = true;
     const last = this.pieces.at(-1);
     if (last) this.mask.endBlock(last.end);
   }
@@ -112,6 +113,7 @@ export const ESCAPES: Encoding = {
 };
 
 /** The content of a quoted string, whose closing quote may not have been typed yet. */
-export function betweenQuotes(source: string, start: number, end: number): Span {
-  return { start: start + 1, end: end > start + 1 && source[end - 1] === source[start] ? end - 1 : end };
+export function betweenQuotes(source: string, start: number, end: number, quotes = 1): Span {
+  const isClosed = end >= start + 2 * quotes && source.startsWith(source.slice(start, start + quotes), end - quotes);
+  return { start: start + quotes, end: isClosed ? end - quotes : end };
 }

@@ -23,6 +23,8 @@ export function filler(match: string): string {
 export class Mask {
   /** The strings that the source marks as not translated yet, in order. */
   readonly unfinished: Span[] = [];
+  /** Whether a value, or a part of one, was left out for being no prose. */
+  hasNonProse = false;
   private readonly codes: Uint16Array;
 
   constructor(

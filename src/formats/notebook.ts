@@ -1,10 +1,8 @@
-import { type Prose, type Span, wholeText } from '../text/prose';
+import type { Span } from '../text/prose';
 import { ESCAPES, Excerpt } from './excerpt';
 import { visitJsonStrings } from './locale/json';
 import { blanks, Mask } from './mask';
-import { readProse } from './read-prose';
-import { fromTop } from './reader';
-import { type Format, formatOf, FORMATS, isReadAsPlain } from './registry';
+import { fromTop, type Reader, tagsOf } from './reader';
 
 interface Cell {
   type?: string;
@@ -26,7 +24,12 @@ const KERNEL_LANGUAGES = new Map([
 /** IPython's commands for a whole cell. Group 1 is a file that it is written to; group 2 may be its language. */
 const CELL_MAGIC = /^\s*%%(?:(?:write)?file +(?:-\S+ +)?(\S+)|(?:script +)?(\w+)).*/;
 
-export const notebook = fromTop(paintNotebook);
+/** Gives the reader of a text by its file's name or its language id, if those name a format. */
+export type ReaderFinder = (source: string, fileName: string | undefined, languageId?: string) => Reader | undefined;
+
+export function notebook(findReader: ReaderFinder): Reader {
+  return fromTop((mask) => paintNotebook(mask, findReader));
+}
 
 function cellsIn(mask: Mask): { type?: string; language: string; cell: Excerpt }[] {
   const cells = new Map<string | number, Cell>();
@@ -59,33 +62,25 @@ export function markdownCellsIn(source: string): Excerpt[] {
   return cells.filter(({ type, cell }) => type === 'markdown' && cell.text !== '').map(({ cell }) => cell);
 }
 
-function paintNotebook(mask: Mask): void {
-  for (const { type, language: own, cell } of cellsIn(mask)) {
-    if (type === 'markdown') paintCell(mask, cell, readProse(cell.text, type));
+function paintNotebook(mask: Mask, findReader: ReaderFinder): void {
+  for (const { type, language, cell } of cellsIn(mask)) {
+    if (type === 'markdown') paintCell(mask, cell, cell.text, findReader(cell.text, undefined, type));
     else if (type === 'code') {
-      const format = formatOfCode(cell.text, own);
-      const isData = isReadAsPlain(format) || FORMATS[format].kind === 'locale';
-      if (!isData) paintCell(mask, cell, readProse(cell.text.replace(CELL_MAGIC, blanks), format));
+      const code = cell.text.replace(CELL_MAGIC, blanks);
+      const [, file, name = language] = CELL_MAGIC.exec(cell.text) ?? [];
+      const readerOf = (id: string): Reader | undefined => findReader(code, undefined, KERNEL_LANGUAGES.get(id) ?? id);
+      // A magic that names no language, such as `%%time`, leaves the cell in its own.
+      paintCell(mask, cell, code, file ? findReader(code, file) : (readerOf(name.toLowerCase()) ?? readerOf(language)));
     }
   }
 }
 
-/** A magic that names no language, such as `%%time`, leaves the cell in its own. */
-function formatOfCode(code: string, language: string): Format {
-  const [, file, name = language] = CELL_MAGIC.exec(code) ?? [];
-  if (file) return formatOf(file);
-  const named = formatOfLanguage(name.toLowerCase());
-  return isReadAsPlain(named) ? formatOfLanguage(language) : named;
-}
-
-function formatOfLanguage(language: string): Format {
-  return formatOf(undefined, KERNEL_LANGUAGES.get(language) ?? language);
-}
-
-function paintCell(mask: Mask, cell: Excerpt, prose: Prose): void {
-  cell.paintBlock(wholeText(prose));
+function paintCell(mask: Mask, cell: Excerpt, text: string, reader: Reader | undefined): void {
+  if (!reader) return;
+  const sections = reader.read(text, 0, text.length);
+  cell.paintBlock(sections.map((section) => section.text).join(''));
   const locate = cell.locator();
-  for (const { start, end, ...held } of prose.tags) {
+  for (const { start, end, ...held } of tagsOf(sections, text.length)) {
     mask.declare({ kind: 'open', at: locate(start), name: 'cell', ...held });
     mask.declare({ kind: 'close', at: locate(end), name: 'cell' });
   }

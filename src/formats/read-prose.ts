@@ -1,10 +1,9 @@
-import type { LanguageTag, Prose, Span } from '../text/prose';
+import type { Prose, Span } from '../text/prose';
 import { Boundary, MINIMUM } from './chunk-cutter';
 import { readDirectives } from './directives';
-import type { Reader, Section } from './reader';
+import { type Reader, type Section, tagsOf } from './reader';
 import { type Format, formatByContent, type FormatRow, FORMATS, PLAIN } from './registry';
 import { lineEnd, LONGEST_HEAD } from './scanning';
-import { type Declaration, TagBuilder } from './tags';
 
 const SMALLEST_CHUNK = MINIMUM[Boundary.Block];
 const NO_TAGS: Prose['tags'] = [];
@@ -133,24 +132,10 @@ function readNear(source: SourceText, reader: Reader, start: number, wanted: num
 
 function proseOf(sections: readonly Section[], length: number, kind: FormatRow['kind']): Prose {
   const chunks = sections.map(({ start, text }) => ({ start, text }));
-  const unfinished = sections[0]?.unfinished ?? [];
   return {
     chunks,
     tags: tagsOf(sections, length),
     ...(kind === 'locale' && { standalone: true }),
-    ...(unfinished.length > 0 && { unfinished }),
+    ...sections[0]?.whole,
   };
-}
-
-function tagsOf(sections: readonly Section[], length: number): LanguageTag[] {
-  if (!sections.some(({ declarations }) => declarations.some(bearsOnLanguage))) return [];
-  const builder = new TagBuilder();
-  for (const { start, declarations } of sections) {
-    for (const declaration of declarations) builder.declare({ ...declaration, at: start + declaration.at });
-  }
-  return builder.finish(length);
-}
-
-function bearsOnLanguage(declaration: Declaration): boolean {
-  return declaration.kind === 'open' ? declaration.languages !== undefined : declaration.kind !== 'close';
 }

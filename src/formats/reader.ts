@@ -1,4 +1,4 @@
-import type { ProseChunk, Span } from '../text/prose';
+import type { LanguageTag, Prose, ProseChunk } from '../text/prose';
 import { Boundary, ChunkCutter } from './chunk-cutter';
 import { Mask } from './mask';
 import { type Declaration, TagBuilder } from './tags';
@@ -17,8 +17,8 @@ export interface Reader {
 export interface Section extends ProseChunk {
   /** With offsets from the section's start, so that the section can move. */
   readonly declarations: readonly Declaration[];
-  /** On the first section of a source that is read from the top: those of the whole source. */
-  readonly unfinished?: readonly Span[];
+  /** On the first section of a source that is read from the top: what holds for all of it. */
+  readonly whole?: Pick<Prose, 'unfinished' | 'hasNonProse'>;
 }
 
 /** The reader of a format that can only be read from the top. `paint` shows its prose on a blank mask. */
@@ -36,15 +36,15 @@ export function fromTop(paint: (mask: Mask) => void): Reader {
         { kind: 'close', at: end, name: '' },
       ]);
 
+      const { unfinished, hasNonProse } = mask;
+      const whole = { ...(unfinished.length > 0 && { unfinished }), ...(hasNonProse && { hasNonProse }) };
       const cutter = new ChunkCutter(source, 0);
       const sections: Section[] = [];
       for (let start = 0, end = 0; start < source.length; start = end) {
         do end = mask.blockEnd(end);
         while (end < source.length && !cutter.offer(end, Boundary.Block));
         const text = mask.text(start, end);
-        sections.push(
-          start === 0 ? { start, text, declarations, unfinished: mask.unfinished } : { start, text, declarations: [] },
-        );
+        sections.push(start === 0 ? { start, text, declarations, whole } : { start, text, declarations: [] });
       }
       return sections;
     },
@@ -52,3 +52,17 @@ export function fromTop(paint: (mask: Mask) => void): Reader {
 }
 
 export const noProse = fromTop(() => {});
+
+/** The tags that all the sections of a source declare. */
+export function tagsOf(sections: readonly Section[], length: number): LanguageTag[] {
+  if (!sections.some(({ declarations }) => declarations.some(bearsOnLanguage))) return [];
+  const builder = new TagBuilder();
+  for (const { start, declarations } of sections) {
+    for (const declaration of declarations) builder.declare({ ...declaration, at: start + declaration.at });
+  }
+  return builder.finish(length);
+}
+
+function bearsOnLanguage(declaration: Declaration): boolean {
+  return declaration.kind === 'open' ? declaration.languages !== undefined : declaration.kind !== 'close';
+}

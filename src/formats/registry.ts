@@ -1,6 +1,8 @@
 // The bundler resolves `require` for browsers too. Unlike an import, it sets a reader up only when it is needed.
 /* eslint-disable @typescript-eslint/no-require-imports, no-restricted-globals */
-import { isInLocaleFolder } from '../languages/paths';
+import { isInLocaleFolder, isPlainTag, tagInPath } from '../languages/paths';
+import type { Tokenizer } from './code/code';
+import type { ReaderFinder } from './notebook';
 import type { Reader } from './reader';
 
 /** All that is known of a format. A new format is a reader and one of these. */
@@ -14,7 +16,7 @@ export interface FormatRow {
   /** Paths that are in this format whatever their extension says. */
   readonly paths?: Pick<RegExp, 'test'>;
   /** How a file begins that is in this format although its name says one of those others. */
-  readonly signature?: { readonly pattern: RegExp; readonly others: readonly string[] };
+  readonly signature?: { readonly pattern: Pick<RegExp, 'test'>; readonly others: readonly string[] };
   /** The format that VS Code files it under, so that only the file's name tells them apart. */
   readonly dialectOf?: string;
   readonly reader: () => Reader;
@@ -49,6 +51,14 @@ const PHP_PROLOGUE = /^[^]*?<\?php\b/;
 const CHARSET = /^@charset [^;]*;/;
 
 const plainText = (): Reader => require('./plain').plainText;
+
+/** A notebook's cell has no prose if it is data. */
+const readerOfCell: ReaderFinder = (source, fileName, languageId) => {
+  const format = formatOf(fileName, languageId);
+  if (isReadAsPlain(format)) return undefined;
+  const { kind, reader } = FORMATS[formatByContent(source, format)];
+  return kind === 'locale' ? require('./reader').noProse : reader();
+};
 
 const DOCUMENTS = {
   plain: { kind: 'document', ids: '', files: '.txt .text readme', reader: plainText, comment: { line: '' } },
@@ -120,7 +130,7 @@ const DOCUMENTS = {
     ids: '',
     files: '.ipynb',
     dialectOf: 'json',
-    reader: () => require('./notebook').notebook,
+    reader: () => require('./notebook').notebook(readerOfCell),
   },
   srt: { kind: 'document', ids: 'srt subrip', files: '.srt', reader: () => require('./subtitles').srt },
   vtt: {
@@ -156,10 +166,28 @@ function localeXml(root: string, row: Omit<FormatRow, 'kind'>, others = ['xml'])
 }
 
 /** Source code that is named for a language inside a folder of translations: `locales/fr.ts`, `lang/de/shop.php`. */
-function localeObject(dialectOf: string, extensions: RegExp, row: Pick<FormatRow, 'reader' | 'prologue'>): FormatRow {
+function localeObject(
+  dialectOf: string,
+  extensions: RegExp,
+  row: Pick<FormatRow, 'reader' | 'prologue' | 'comment'>,
+): FormatRow {
   const paths = { test: (path: string) => extensions.test(path) && isInLocaleFolder(path) };
   return { kind: 'locale', ids: '', files: '', paths, dialectOf, comment: SLASHES, ...row };
 }
+
+/** A kind of file that mostly holds settings, but strings where it is named for a language: `active.de.toml`. */
+function localeData(extensions: RegExp, row: Omit<FormatRow, 'kind' | 'files'>): FormatRow {
+  const test = (path: string): boolean => {
+    if (!extensions.test(path)) return false;
+    const [name, folder = '', above = ''] = path.split(/[\\/]/).reverse();
+    // Joomla has `language/de-DE/site.ini`.
+    return isInLocaleFolder(path) || !!tagInPath(name) || (above === 'language' && isPlainTag(folder));
+  };
+  return { kind: 'locale', ids: '', files: '', paths: { test }, ...row };
+}
+
+const LUA_COMMENT = { line: '--', block: ['--[[', ']]'] } as const;
+const TABLE = /\.[ct]sv$/i;
 
 const javascriptObject = (): Reader => require('./locale/literals').javascriptObject;
 
@@ -194,6 +222,10 @@ const LOCALE_FILES = {
     files: '.resx .resw',
     reader: () => require('./locale/xml').resx,
   }),
+  stringsdict: localeXml('plist[\\s>][^]*>NSStringLocalizedFormatKey<', {
+    files: '.stringsdict',
+    reader: () => require('./locale/xml').stringsdict,
+  }),
   xliff: localeXml('xliff[\\s>]', {
     files: '.xlf .xliff',
     reader: () => require('./locale/xml').xliff,
@@ -215,6 +247,47 @@ const LOCALE_FILES = {
     reader: () => require('./locale/literals').phpArray,
     prologue: PHP_PROLOGUE,
   }),
+  'python-locale': localeObject('python', /(?<!__init__|\bformats)\.py$/i, {
+    reader: () => require('./locale/literals').pythonTable,
+    comment: HASH,
+    prologue: HASH_PROLOGUE,
+  }),
+  'lua-locale': localeObject('lua', /\.lua$/i, {
+    reader: () => require('./locale/literals').luaTable,
+    comment: LUA_COMMENT,
+    prologue: SCRIPT_PROLOGUE,
+  }),
+  'toml-locale': localeData(/\.toml$/i, {
+    dialectOf: 'toml',
+    reader: () => require('./locale/toml').toml,
+    comment: HASH,
+    prologue: HASH_PROLOGUE,
+  }),
+  'ini-locale': localeData(/\.ini$/i, {
+    dialectOf: 'properties',
+    reader: () => require('./locale/ini').ini,
+    comment: { line: ';' },
+  }),
+  // Minecraft's Bedrock Edition takes a single `#` for a mistake.
+  lang: {
+    kind: 'locale',
+    files: '.lang',
+    dialectOf: 'properties',
+    reader: () => require('./locale/ini').ini,
+    comment: { line: '##' },
+  },
+  table: {
+    kind: 'locale',
+    ids: '',
+    files: '',
+    paths: { test: (path) => TABLE.test(path) && isInLocaleFolder(path) },
+    signature: {
+      pattern: { test: (start) => require('./locale/table').hasLanguageColumns(start) },
+      others: ['unknown'],
+    },
+    reader: () => require('./locale/table').table,
+    originalReader: () => require('./locale/table').tableOriginal,
+  },
   yaml: {
     kind: 'locale',
     ids: 'yaml dockercompose github-actions-workflow',
@@ -242,7 +315,7 @@ const LOCALE_FILES = {
 } satisfies Record<string, FormatRow>;
 
 /** Only comments and strings matter, so a language without a tokenizer borrows one that agrees on those. */
-function code(tokenizer: keyof typeof import('./code/tokenizers'), row: Omit<FormatRow, 'kind' | 'reader'>): FormatRow {
+function code(tokenizer: Tokenizer, row: Omit<FormatRow, 'kind' | 'reader'>): FormatRow {
   return {
     kind: 'code',
     reader: () => require('./code/code').commentsOf(tokenizer),
@@ -281,7 +354,7 @@ const PROGRAMMING_LANGUAGES = {
   julia: code('julia', { files: '.jl', comment: { line: '#', block: ['#=', '=#'] } }),
   kotlin: code('kotlin', { files: '.kt .kts', comment: SLASHES }),
   lisp: code('commonLisp', { ids: 'lisp commonlisp scheme', files: '.lisp .el .scm', comment: { line: ';;' } }),
-  lua: code('lua', { files: '.lua', comment: { line: '--', block: ['--[[', ']]'] } }),
+  lua: code('lua', { files: '.lua', comment: LUA_COMMENT }),
   makefile: code('cmake', { files: '.mk makefile gnumakefile', comment: HASH }),
   matlab: code('octave', { ids: 'matlab octave', files: '', comment: { line: '%', block: ['%{', '%}'] } }),
   'objective-c': code('objectiveCpp', { ids: 'objective-c objective-cpp', files: '.m .mm', comment: SLASHES }),
@@ -299,7 +372,7 @@ const PROGRAMMING_LANGUAGES = {
   sql: code('standardSQL', { files: '.sql', comment: { line: '--', block: SLASHES.block } }),
   swift: code('swift', { files: '.swift', comment: SLASHES }),
   toml: code('toml', { files: '.toml', comment: HASH }),
-  typescript: code('typescript', { ids: 'typescript typescriptreact', files: '.ts .mts .cts .tsx', comment: SLASHES }),
+  typescript: code('javascript', { ids: 'typescript typescriptreact', files: '.ts .mts .cts .tsx', comment: SLASHES }),
   vb: code('vb', { files: '.vb .vbs .bas', comment: { line: "'" } }),
 };
 
@@ -373,6 +446,11 @@ export function formatByContent(source: string, named: Format): Format {
 /** Whether a check of the whole workspace should open this file. */
 export function isKnownDocument(fileName: string): boolean {
   return !['unknown', 'generated'].includes(formatByName(fileName)) && !/\.svg$/i.test(fileName);
+}
+
+/** Whether only its content says if a check should take a file: most tables are data, but some hold translations. */
+export function isKnownByContent(fileName: string): boolean {
+  return TABLE.test(fileName);
 }
 
 function formatByName(path: string): Format {

@@ -1,4 +1,4 @@
-// Links, addresses, paths, hashes, identifiers, options, hashtags, kaomoji and Roman numerals are no language's.
+// Links, addresses, paths, hashes, identifiers, options, quoted commands, hashtags, kaomoji and Roman numerals are no language's.
 
 import { isLetter } from './characters';
 import { findPair, pairs, setText } from './kernel/kernel';
@@ -8,7 +8,8 @@ const TOKEN_EDGE = /[\s"<>|«»\u0e00-\u109f\u1780-\u17ff\u2012-\u201f\u2026\u30
 
 const ENDINGS =
   'com|org|net|edu|gov|info|io|dev|app|eu|uk|ru|fr|nl|ch|pl|cz|br|jp|cn|za|nz|(?:de|it|es|at|be|se|no|ca)(?=$|/)|' +
-  'txt|md|html?|xml|json|ya?ml|toml|csv|tex|pdf|docx?|xlsx?|png|jpe?g|gif|svg|zip|gz|exe|php|css|[jt]sx?|py|sh|rs|cpp';
+  'txt|md|html?|xml|json|ya?ml|toml|csv|tex|pdf|docx?|xlsx?|png|jpe?g|gif|svg|zip|gz|exe|php|css|[jt]sx?|py|sh|rs|cpp|' +
+  'tar|tgz|jar|ini|cfg|conf|log|lock|env|dll|sql|lua|rb|java|vue|mdx|rst|[cm]js|wasm|mp[34]|webp|ico|pem|bat|ps1|sty|cls|map';
 
 /** In a token, every letter beyond a–z stands as `é`: a pattern with `\p{L}` takes a millisecond to compile. */
 const NON_WORDS = [
@@ -20,6 +21,8 @@ const NON_WORDS = [
   /[a-zé\d]_+[a-zé\d]/i,
   // Hashtags, options, variables, calls, assignments and dotted names.
   /^#[a-zA-Zé]|^--[a-z]|^\$[a-z]|[a-z\d]\(\)|[a-z]=\S|^[a-z]{2,}(?:\.[a-z]{2,}){2}|^[a-z]+\.[a-z]+[A-Z(]/,
+  // A package with its version, an extension by itself, and the number of an advisory.
+  /[a-z]@[~^v']?\d|^\.[a-z]{2,8}$|^[A-Z]{3,}(?:-[a-z\d]{4,}){2,}$/,
   // Hashes, UUIDs and keys, but not "2nd", "1990s" or "covid19".
   /^(?=.*\d)(?:(?:0x|[a-z\d]+:)?[a-f\d-]{7,}|0x[a-f\d]+)$|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i,
 ];
@@ -52,9 +55,20 @@ const ARMS = 'ヾヽノﾉシｼ彡ง٩۶つっσφψᕕᕗლ';
 const ACCENT = /[\u0300-\u036f]/;
 const IN_BRACKETS = /[(（][^()（）\n]{1,16}[)）]/g;
 
+const PROGRAMS =
+  'sudo|npm|npx|yarn|pnpm|pip3?|git|docker|kubectl|curl|wget|apt|apt-get|brew|mvn|gradle|dotnet|chmod|mkdir';
+/** A command is in ASCII, and has an option or begins with a well-known program. */
+const QUOTED_COMMAND = new RegExp(
+  `(?<=['"‘“„«「])(?<![a-zA-Z].)(?:(?:${PROGRAMS}) |[a-z./][\\w./-]{1,40}(?: [\\w./-]{1,40}){0,2} --?[a-zA-Z])[ !#-&(-~]{0,200}(?=['"’”“»」](?![a-z]))`,
+  'g',
+);
+/** Far cheaper to look for. */
+const COMMAND_CLUE = new RegExp(` --?[a-zA-Z]|['"‘“„«「](?:${PROGRAMS}) `);
+
 /** The text with spaces in their place. */
 export function blankNonWords(text: string): string {
-  return blankTokens(text.includes('(') || text.includes('（') ? blankFaces(text) : text);
+  const rest = COMMAND_CLUE.test(text) ? text.replace(QUOTED_COMMAND, (command) => ' '.repeat(command.length)) : text;
+  return blankTokens(rest.includes('(') || rest.includes('（') ? blankFaces(rest) : rest);
 }
 
 /** A face is in brackets, has a feature, and has no two letters in a row but its features and arms. */

@@ -49,6 +49,8 @@ export interface Prose {
   readonly standalone?: boolean;
   /** The strings that the file itself marks as not translated yet, in order. Each is a block; none is empty. */
   readonly unfinished?: readonly Span[];
+  /** True where values were left out for being no prose, as commands are: with no text, the file is still not empty. */
+  readonly hasNonProse?: boolean;
 }
 
 export function plainProse(text: string): Prose {

@@ -1,12 +1,13 @@
 // Declares the language of passages in a document's own markup, as screen readers and hyphenation need.
 // Our readers forgive what compilers do not, so they cannot judge an edit: each format says where one is safe.
 import { lastUpTo } from '../../base/arrays';
+import { shownValuesIn } from '../../formats/markup/attributes';
 import { blanks } from '../../formats/mask';
 import { markdownCellsIn } from '../../formats/notebook';
 import { readProse } from '../../formats/read-prose';
 import { type Format, formatByContent } from '../../formats/registry';
-import { endOfMatch, lineEndingOf, matchAt } from '../../formats/scanning';
-import { FILLER, type Span, type TextEdit, wholeText } from '../../text/prose';
+import { bodyStart, byteOrderMarkLength, endOfMatch, lineEndingOf, matchAt } from '../../formats/scanning';
+import { applyEdits, FILLER, type Span, type TextEdit, wholeText } from '../../text/prose';
 import { html, vtt, xml } from './html';
 import { latex } from './latex';
 import { markdown } from './markdown';
@@ -60,13 +61,19 @@ export function declareLanguages(source: string, format: Format, passages: reado
 
   const prose = wholeText(readProse(source, format)).replace(ADDRESS, blanks);
   const offLimits = merged(markup.offLimits ?? []);
+  const fields = fieldsOf(source, format);
+  const body = applyEdits(
+    prose,
+    fields.map((field) => ({ ...field, text: ' '.repeat(field.end - field.start) })),
+  );
+  const isInField = (edit: Span): boolean => overlapping(fields, edit).length > 0;
   const edits: TextEdit[] = [];
   const left: Reason[] = [];
   const languages = new Set<string>();
   for (const passage of passages) {
-    const plan = editsFor(withWholeWords(passage, tidy), { ...markup, offLimits }, tidy, prose);
+    const plan = editsFor(withWholeWords(passage, tidy), { ...markup, offLimits }, tidy, prose, body);
     if (typeof plan === 'string') left.push(plan);
-    else if (plan[0].start < (edits.at(-1)?.end ?? 0)) left.push('place');
+    else if (plan[0].start < (edits.at(-1)?.end ?? 0) || plan.some(isInField)) left.push('place');
     else {
       for (const edit of plan) edits.push(edit);
       languages.add(passage.language!);
@@ -75,6 +82,13 @@ export function declareLanguages(source: string, format: Format, passages: reado
   const lines = edits.length > 0 && markup.prepare?.([...languages]);
   if (lines && lines.text) edits.unshift({ ...lines, text: lines.text.replaceAll('\n', lineEndingOf(source)) });
   return { edits, count: passages.length - left.length, left };
+}
+
+/** Front matter and the values of attributes. They may be prose, but a tag in them would be shown as it is written. */
+function fieldsOf(source: string, format: Format): Span[] {
+  if (format !== 'html' && format !== 'markdown' && format !== 'mdx') return [];
+  const head = bodyStart(source);
+  return merged([...(head > byteOrderMarkLength(source) ? [{ start: 0, end: head }] : []), ...shownValuesIn(source)]);
 }
 
 /** Each Markdown cell of a notebook is a document, written as strings of JSON. */
@@ -104,7 +118,14 @@ function withWholeWords(passage: ForeignPassage, source: string): ForeignPassage
   return { ...passage, start: passage.start - before, end: endOfMatch(WORD_AFTER, source, passage.end) };
 }
 
-function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose: string): TextEdit[] | Reason {
+/** `body` is the prose less its fields: a passage that runs on through those is whole without them. */
+function editsFor(
+  passage: ForeignPassage,
+  markup: Markup,
+  source: string,
+  prose: string,
+  body: string,
+): TextEdit[] | Reason {
   const { language } = passage;
   if (!language || !markup.wrap(language, { start: 0, end: 0 })) return 'language';
   const isAllowed = (span: Span): boolean => overlapping(markup.offLimits ?? [], span).length === 0;
@@ -120,7 +141,7 @@ function editsFor(passage: ForeignPassage, markup: Markup, source: string, prose
   const hasWords = (start: number, end: number): boolean => LETTER.test(prose.slice(start, end));
   const pieces = piecesOf(passage, markup.root, hasWords).map((piece) => trimmed(piece, source));
   const isWhole = [...pieces, { start: passage.end }].every(
-    ({ start }, index) => !hasWords(pieces[index - 1]?.end ?? passage.start, start),
+    ({ start }, index) => !LETTER.test(body.slice(pieces[index - 1]?.end ?? passage.start, start)),
   );
   if (pieces.length === 0 || !isWhole || !pieces.every(isAllowed)) return 'place';
   if (!pieces.every((piece) => markup.wrap(language, piece))) return 'place';

@@ -72,6 +72,8 @@ const ENDING = /'\p{L}+/uy;
 const WHOLE_TAG = new RegExp(TAG, 'y');
 /** Pandoc's reader of GFM runs on from a link's address through text beyond ASCII, and takes a tag's `<` along. */
 const AFTER_ADDRESS = /(?<=[^\s!-~][!-~]{0,100})(?<=\]\(https?:\S{1,2000})/y;
+/** Joined to a word, this is text. After a tag it would be an emoji, or a key to press. */
+const BEFORE_EMOJI = /(?<=\w)(?::[a-z][\w+-]{0,60}:|\+\+[a-z])/y;
 /** Once a row is longer than this, Pandoc gives the columns fixed widths. */
 const WIDEST_FREE_ROW = 72;
 
@@ -98,7 +100,9 @@ export function markdown(given: string, isMdx: boolean): Markup {
   });
   const offLimits = [...sealedIn(given), ...columnsIn(source)];
   const wrap: Markup['wrap'] = (language, span) =>
-    [span.start, span.end].some((at) => matchAt(AFTER_ADDRESS, source, at)) ? undefined : wrapIn(HTML)(language, span);
+    [span.start, span.end].some((at) => matchAt(AFTER_ADDRESS, source, at) ?? matchAt(BEFORE_EMOJI, source, at))
+      ? undefined
+      : wrapIn(HTML)(language, span);
   return { root: { start: 0, end: source.length, children }, offLimits, wrap };
 }
 

@@ -3,10 +3,11 @@ import { readDirectives } from '../directives';
 import type { Mask } from '../mask';
 import { fromTop, type Reader } from '../reader';
 import { CommentReader } from './comment';
+import { javascriptLines } from './javascript';
 import * as tokenizers from './tokenizers';
 import { type Token, tokenizedLines } from './tokens';
 
-type Tokenizer = keyof typeof tokenizers;
+export type Tokenizer = keyof typeof tokenizers | 'javascript';
 
 /** One line's worth of a comment. */
 interface CommentLine extends Span {
@@ -38,7 +39,8 @@ function paintComments(mask: Mask, tokenizer: Tokenizer): void {
 function* commentLines(source: string, tokenizer: Tokenizer): Generator<CommentLine> {
   const docstrings = tokenizer === 'python' || tokenizer === 'julia' ? new Docstrings(source) : undefined;
   let open = false;
-  for (const [line, tokens] of tokenizedLines(source, tokenizers[tokenizer])) {
+  const lines = tokenizer === 'javascript' ? javascriptLines(source) : tokenizedLines(source, tokenizers[tokenizer]);
+  for (const [line, tokens] of lines) {
     const isShebang = line.start <= 1 && line.text.startsWith('#!');
     // A blank line is reported, as it ends an example in a docstring.
     if (tokens.length === 0 && open) yield { start: line.start, end: line.end, continues: true };

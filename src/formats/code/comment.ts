@@ -1,8 +1,9 @@
 import { blanks } from '../mask';
 import { anyOf } from '../scanning';
+import { isCodeLike } from '../values';
 
 const OPENING_MARK =
-  /^\s*(?:\/\/[/!]*|\/\*+!?|\(\*+|\{-\|?|<#|#[#=':]*|--+(?:\[=*\[| ?[|^])?|%[%{}]*|[rRuU]?(?:"""|''')|[*;!']+)/;
+  /^\s*(?:\/\/[/!#]*|\/\*+!?|\(\*+|\{-\|?|<#|#[#=':]*|--+(?:\[=*\[| ?[|^])?|%[%{}]*|[rRuU]?(?:"""|''')|[*;!']+)/;
 const CLOSING_MARK = /(?:\*\/|\*\)|-\}|#>|=#|\]\]|"""|''')\s*$/;
 
 /** Lines that are addressed to a tool. */
@@ -11,8 +12,9 @@ const FOR_TOOLS = anyOf(
   /^(?:eslint|tslint|stylelint|jshint|prettier|biome|deno-lint|swiftlint|rubocop|clang-format|markdownlint)[-: ]/,
   /^(?:@ts-|@flow\b|@jsx|noqa\b|nolint|nosec\b|nosonar\b|noinspection |shellcheck |istanbul |[cv]8 ignore)/,
   /^(?:pylint|pyright|mypy|ruff|flake8|isort|fmt|type|pragma|checkstyle|phpcs|luacheck|vim?|(?:en)?coding) ?[:=]/,
-  /^(?:go:\w|\+build |-\*-|spdx-[\w-]+:|frozen_string_literal:|sourceMappingURL=|<reference |(?:end)?region$|syntax=)/,
-  /^(?:=(?:begin|end|pod|cut)\b|>>>|\.\.\. |\.\. [\w-]+::)/,
+  /^(?:go:\w|\+build |-\*-|spdx-[\w-]+:|frozen_string_literal:|sourceMappingURL=|<reference |#?(?:end)?region$|#?(?:end)?region \S*[./]\S*$|syntax=)/,
+  /^(?:=(?:begin|end|pod|cut)\b|>>>|\.\.\. |\.\. [\w-]+::|\.\. _[^:]+:)/,
+  /^(?:copyright(?: \(c\)| ©)?|\(c\)|©) \d{4}/, // The rest is a name
 );
 
 /** Code that has been commented out. */
@@ -24,7 +26,20 @@ const CODE_LINE = anyOf(
   /^(?:#include\b|import [\w.]+;?$|import .* from ['"]|from [\w.]+ import |def \w+\(|\})/,
   /^(?:const|let|var|int|return|if|for|while)\b.*(?:[;{]|\):)$/,
   /\) ?\{$|\w\([^()]*\);$/,
+  /^(?:(?:0x)?[\da-f]{2},? ){4}/, // Bytes
 );
+
+const OPERATOR = /[=<>|&{}[\]*+;\\^$]+/g;
+const WORD = /(?<!\S)[A-Za-z][a-z]{2,}(?=[,.:;!?]?(?:\s|$))/g;
+
+/** Also a formula, a grammar's rule or a sample of data: it is in ASCII, and has more operators than words. */
+function isCodeLine(line: string): boolean {
+  if (CODE_LINE.test(line) || isCodeLike(line)) return true;
+  if (/[^ -~]|^[@\\:]/.test(line)) return false;
+  const prose = proseAroundCode(line);
+  const operators = prose.match(OPERATOR)?.length ?? 0;
+  return operators > 1 && operators > (prose.match(WORD)?.length ?? 0);
+}
 
 /** A doc tag, with the type and the name that some take, up to where its description begins. */
 const DOC_TAG = anyOf(
@@ -61,7 +76,7 @@ export class CommentReader {
   read(line: string): { prose: string; startsBlock: boolean } {
     const bare = line.replace(CLOSING_MARK, blanks).replace(OPENING_MARK, blanks);
     const content = bare.trim();
-    if (this.isInExample(content) || FOR_TOOLS.test(content) || CODE_LINE.test(content)) {
+    if (this.isInExample(content) || FOR_TOOLS.test(content) || isCodeLine(content)) {
       return { prose: blanks(line), startsBlock: true };
     }
     const tag = DOC_TAG.exec(content)?.[0] ?? '';

@@ -13,7 +13,6 @@ export { fortran } from '@codemirror/legacy-modes/mode/fortran';
 export { go } from '@codemirror/legacy-modes/mode/go';
 export { groovy } from '@codemirror/legacy-modes/mode/groovy';
 export { haskell } from '@codemirror/legacy-modes/mode/haskell';
-export { javascript, typescript } from '@codemirror/legacy-modes/mode/javascript';
 export { julia } from '@codemirror/legacy-modes/mode/julia';
 export { lua } from '@codemirror/legacy-modes/mode/lua';
 export { fSharp, oCaml } from '@codemirror/legacy-modes/mode/mllike';

@@ -1,4 +1,5 @@
 import { decodeInPlace } from '../excerpt';
+import { BADGE } from '../markup/attributes';
 import { ENTITIES } from '../markup/elements';
 import { blanks, filler, type Mask } from '../mask';
 import { fromTop } from '../reader';
@@ -49,6 +50,7 @@ const CURVED_QUOTES = /(?<![\w`])(["'])`([^`]+)`\1/g;
 const FOOTNOTE = /(footnote(?:ref)?:[\w-]{0,60}\[)([^[\]]*)\]/g;
 const CROSS_REFERENCE = /(<<[^<>,]*,?)([^<>]*)>>/g;
 
+const IMAGE = /\bimage:([^\s[\]]{1,500})\[[^[\]]*\]/g;
 /** Links and macros with a text, which named attributes may follow. */
 const MACRO =
   /((?:\b(?:https?|ftp|irc|mailto|link|xref|image|btn|menu|indexterm2):|\{[\w-]+\})[^\s[\]]{0,500}\[)(?=[^[\]]*\])((?:(?![\w-]{1,20}=)[^[\]])*)[^[\]]*\]/g;
@@ -143,6 +145,7 @@ class AsciiDocReader {
     const prose = text
       .replace(CURVED_QUOTES, '  $2  ')
       .replace(NOT_PROSE, hide)
+      .replace(IMAGE, (image, target: string, index: number) => (BADGE.test(target) ? hide(image, index) : image))
       .replace(MACRO, label)
       .replace(CROSS_REFERENCE, label)
       .replace(FOOTNOTE, aside);

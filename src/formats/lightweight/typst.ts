@@ -65,7 +65,7 @@ class TypstReader {
 
   constructor(
     private readonly mask: Mask,
-    private readonly visitText?: (span: Span, callee: string) => void,
+    private visitText?: (span: Span, callee: string) => void,
   ) {
     this.source = mask.source;
     this.closings = new ClosingFinder(mask.source);
@@ -149,7 +149,7 @@ class TypstReader {
       const setsLanguage = name === 'set' || (name === 'show' && !!this.take(/\s*:/y));
       this.open({ kind: 'statement', setsLanguage });
     } else if (BRANCHES.has(name)) this.open({ kind: 'branch' });
-    else if (name || !this.take(STRING)) {
+    else if (name || !this.takeString()) {
       this.open({ kind: 'expression', callee: name });
       if (!name && this.take(/\{/y)) this.open({ kind: 'brackets' });
     }
@@ -194,10 +194,17 @@ class TypstReader {
     if (character === ',') frame.languages = undefined;
   }
 
+  private takeString(): boolean {
+    if (this.take(STRING)) return true;
+    // A quotation mark that is written further on would close this one.
+    if (this.source[this.at] === '"') this.visitText = undefined;
+    return false;
+  }
+
   /** Passes a string, and paints it if it is an argument that holds prose. */
   private string(): boolean {
     const { mask, source, at } = this;
-    if (!this.take(STRING)) return false;
+    if (!this.takeString()) return false;
     if (this.frame.kind !== 'brackets' || TAKES_NO_TEXT.has(this.frames.at(-2)!.callee!)) return true;
     const string = new Excerpt(mask).add(at + 1, this.at - 1, STRING_ESCAPES);
     if (matchAt(PROSE_ARGUMENT, source, at) || RUNNING_TEXT.test(string.text)) {

@@ -58,10 +58,10 @@ export function visitJsonStrings(mask: Mask, visit: JsonVisitor, visitKey?: Json
   }
 }
 
-export const json = fromTop((mask) => paintEntries((visit) => visitValues(mask, visit)));
+export const json = fromTop((mask) => paintEntries(mask, jsonValues));
 
 export const arb = fromTop((mask) => {
-  visitValues(mask, (value, [key]) => !String(key).startsWith('@') && paintMessage(value));
+  jsonValues(mask, (value, [key]) => !String(key).startsWith('@') && paintMessage(value));
 });
 
 /** Many projects use the original sentence as its key. */
@@ -69,7 +69,7 @@ export const jsonOriginal = fromTop((mask) => {
   visitJsonStrings(mask, ignore, (key, path) => path.length === 1 && paintKey(mask, key));
 });
 
-function visitValues(mask: Mask, visit: (value: Excerpt, path: KeyPath) => void): void {
+export function jsonValues(mask: Mask, visit: (value: Excerpt, path: KeyPath) => void): void {
   visitJsonStrings(mask, ({ start, end }, path) => {
     if (path[0] === '@@locale') {
       mask.declare({ kind: 'file', at: start, languages: languagesOf(mask.source.slice(start, end)) });

@@ -3,9 +3,11 @@ import { decodeInPlace, type Excerpt } from '../excerpt';
 import { ENTITIES, NOT_PROSE, WITHIN_WORD } from '../markup/elements';
 import { blanks, filler } from '../mask';
 import { anyOf, matchAt } from '../scanning';
+import { isCodeLike, isEndonym } from '../values';
 
 const PLACEHOLDER = anyOf(
   'g',
+  /(?<![\w{}%$-])(?=[\w-]{0,80}[{%$])[\w{}%$-]{1,120}(?:\.[a-z][a-z\d]{1,3}){1,2}(?![\w{}])/, // report-{date}.pdf
   /%[A-Z_]{2,40}%|%[a-z_]{3,40}%|(?<!\d)%[a-z_]{4,40}\b/, // %name%, %name
   /%(?:\d\$)?#@\w+@/, // Apple's %#@files@
   /(?<!\d)%(?:\d{1,2}\$|\(\w+\)|<\w+>)?[-+#0']{0,3}\d{0,3}(?:\.[\d*]{1,2})?(?:hh|ll|[hlz])?[a-zA-Z@]/, // printf
@@ -35,6 +37,7 @@ const ARGUMENT = /\{\{[^{}]*\}\}|\{[^{}]*\}/y;
 
 /** Blanks the placeholders and markup in a translatable message. */
 export function proseOfMessage(message: string): string {
+  if (isCodeLike(message) || isEndonym(message)) return blanks(message);
   if (!/[%$:`{<&_[\]]/.test(message)) return message;
   const branches = JAVA_CHOICE.test(message) ? message.replace(JAVA_CHOICE_SYNTAX, blanks) : message;
   const text = withoutArguments(branches.replace(PLACEHOLDER, blanks)).replace(CODE_ELEMENT, blanks);

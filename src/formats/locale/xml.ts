@@ -13,7 +13,8 @@ type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names of elements and attributes are in lower case. */
 interface Schema {
-  isMessage(name: string, attributes: Attributes, parent: string | undefined): boolean;
+  /** `label` is the last text that stood outside a message, such as a key in a property list. */
+  isMessage(name: string, attributes: Attributes, parent: string | undefined, label: string): boolean;
   /** Whether nothing in an element is read. Inside a message, it stands for a placeholder. */
   hides(name: string, attributes: Attributes): boolean;
   /** Whether an element says that the messages in it are not translated yet. */
@@ -39,6 +40,13 @@ const RESX: Schema = {
   // Typed entries are images and sizes, and names that begin with `>>` are the form designer's own.
   hides: (_, { name = '', type, mimetype }) =>
     mimetype !== undefined || /^(?:&gt;|>)/.test(name) || !(type ?? 'System.String').startsWith('System.String'),
+  languageAttributes: [],
+};
+
+/** Apple's plurals. Beside them stand the name of the rule and the type of its number. */
+const STRINGSDICT: Schema = {
+  isMessage: (name, _, __, key) => name === 'string' && !/^NSString\w+TypeKey$/.test(key),
+  hides: () => false,
   languageAttributes: [],
 };
 
@@ -72,6 +80,7 @@ function qtSide(messages: string, languageAttribute: string): Schema {
 
 export const android = fromTop((mask) => paintMessages(mask, ANDROID));
 export const resx = fromTop((mask) => paintMessages(mask, RESX));
+export const stringsdict = fromTop((mask) => paintMessages(mask, STRINGSDICT));
 export const qt = fromTop((mask) => paintMessages(mask, qtSide('translation numerusform lengthvariant', 'language')));
 export const qtOriginal = fromTop((mask) => paintMessages(mask, qtSide('source', 'sourcelanguage')));
 export const xliffOriginal = fromTop((mask) => paintMessages(mask, XLIFF_SOURCES));
@@ -110,6 +119,7 @@ function paintMessages(mask: Mask, schema: Schema): void {
   let message = new Excerpt(mask);
   let messageStart = 0;
   let messageEnd = 0;
+  let label = '';
   const add = (start: number, end: number, encoding: Encoding): void => {
     // An element that was never closed ends where other text has been read already.
     if (start >= messageEnd && end <= mask.source.length) message.add(start, (messageEnd = end), encoding);
@@ -129,7 +139,7 @@ function paintMessages(mask: Mask, schema: Schema): void {
     {
       onopentag(name, attributes: Attributes) {
         const parent = open.at(-1)!;
-        const isMessage = schema.isMessage(name, attributes, parent.name);
+        const isMessage = schema.isMessage(name, attributes, parent.name, label);
         if (isMessage) paint(parent);
         const language = schema.languageAttributes.map((attribute) => attributes[attribute]).find(Boolean);
         open.push({
@@ -154,6 +164,7 @@ function paintMessages(mask: Mask, schema: Schema): void {
       },
       ontext(text) {
         const { inMessage, isHidden } = open.at(-1)!;
+        if (!inMessage) label = text.trim() || label;
         if (!inMessage || isHidden || parser.startIndex < 0) return;
         const start = parser.startIndex + (mask.source.startsWith(CDATA, parser.startIndex) ? CDATA.length : 0);
         if (message.text === '') messageStart = start;

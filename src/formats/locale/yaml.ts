@@ -14,10 +14,10 @@ const DOUBLED_QUOTES: Encoding = { pattern: /''/g, decode: () => "'" };
 /** Within brackets, their depth stands in for indentation. This is further in than any column. */
 const FLOW_INDENT = 2 ** 30;
 
-export const yaml = fromTop((mask) => paintEntries((visit) => visitValues(mask, visit)));
+export const yaml = fromTop((mask) => paintEntries(mask, yamlValues));
 
 /** Works from tokens, which survive bad indentation and need no recursion: a scalar is a key if a colon follows. */
-function visitValues(mask: Mask, visit: (value: Excerpt, path: KeyPath) => void): void {
+export function yamlValues(mask: Mask, visit: (value: Excerpt, path: KeyPath) => void): void {
   let pending: Scalar | undefined;
   const path: (string | number)[] = [];
   const flush = (): void => {

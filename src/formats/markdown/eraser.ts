@@ -55,6 +55,11 @@ export class Eraser {
     this.join(end);
   }
 
+  /** Shows `text` in place of as much of the source. Its ends are blank. */
+  show(text: string): void {
+    this.write(text, true);
+  }
+
   /** Hides a comment, and takes note of any spell-checker directives in it. */
   hideComment(end: number): void {
     readDirectives(this.source.slice(this.at, end), this.at, this.declare);

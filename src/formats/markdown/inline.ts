@@ -1,6 +1,9 @@
+import { BLOCK_BREAK } from '../../text/prose';
+import { BADGE, endsMidSentence, proseOfAttributes } from '../markup/attributes';
 import { ENTITIES, isBlock, isInline, languagesOfElement, NOT_PROSE, VOID, WITHIN_WORD } from '../markup/elements';
 import { anyOf, ClosingFinder, endOfMatch, matchAt } from '../scanning';
 import { proseOfRole } from '../sphinx';
+import { isEndonym } from '../values';
 import type { Eraser } from './eraser';
 
 /** Markup that opens on one line and closes on another counts only if it closes within this many characters. */
@@ -35,6 +38,11 @@ const MARK_IN_BRACKETS =
 const WIKI_TARGET = /\[\[[^[\]|\r\n]*\|(?=[^[\]\r\n]*\]\])/y;
 const LINK_TEXT = /\[[^[\]]*(?:\[[^[\]]*\][^[\]]*){0,20}\](?=[([{])/y;
 const LINK_TARGET = /\](?:\([^()]*(?:\([^()]*\)[^()]*){0,20}\)|\[[^[\]]*\]|(?=\{))/y;
+
+/** An image with its target, and the start of the target of a link that holds nothing else. */
+const IMAGE = /\[([^[\]\r\n]*)\](\([^()\r\n]*\)|\[[^[\]\r\n]*\])?(\][([])?/y;
+/** A linked image is a badge or a button, whatever its address, if its text has no more words than this. */
+const MOST_BADGE_WORDS = 4;
 
 /** Balanced braces, up to six deep. */
 export const BRACES = [1, 2, 3, 4, 5].reduce(
@@ -76,6 +84,8 @@ export class InlineReader {
   isRow = false;
   /** Whether an inline element with a language is open. It ends with its paragraph at the latest. */
   inSpan = false;
+  /** How many of HTML's blocks are open. The reader of lines resets it where a section may begin. */
+  openBlocks = 0;
 
   private readonly source: string;
   private readonly closings: ClosingFinder;
@@ -176,16 +186,30 @@ export class InlineReader {
     const { eraser, source } = this;
     if (this.hide(MARK_IN_BRACKETS) || this.hide(WIKI_TARGET)) return;
     const { at } = eraser;
+    if (source[at - 1] === '!' && this.hideBadge()) return;
     const end = this.endOf(LINK_TEXT);
     if (end === at) return;
     if (source[at - 1] === '!') eraser.takeBack();
-    eraser.hide(at + 1);
+    eraser.hide(source[end] !== '{' && isEndonym(source.slice(at + 1, end - 1)) ? end - 1 : at + 1);
 
     const languages = source[end] === '{' && languagesIn(matchAt(/\{[^{}\r\n]*\}/y, source, end)?.[0] ?? '');
     if (!languages) return;
     eraser.declare({ kind: 'open', at, name: '[', languages });
     this.read(end, true);
     eraser.declare({ kind: 'close', at: eraser.at, name: '[' });
+  }
+
+  private hideBadge(): boolean {
+    const { eraser, source } = this;
+    const [image, text, target = '', link = ''] = matchAt(IMAGE, source, eraser.at) ?? [];
+    if (!image) return false;
+    const isLabel =
+      link && source[eraser.at - 2] === '[' && /^[ -~]*$/.test(text) && text.split(' ').length <= MOST_BADGE_WORDS;
+    if (!isLabel && !BADGE.test(target)) return false;
+    const end = eraser.at + image.length - link.length;
+    eraser.takeBack();
+    eraser.hide(end);
+    return true;
   }
 
   /** A word may run on after a link. */
@@ -239,14 +263,35 @@ export class InlineReader {
     }
     const endsBlock = isBlock(name) || (at === this.textStart && !isInline(name));
     if (endsBlock) this.endSpans();
-    if (opens) this.openElement(name, languagesIn(attributes, name), endsBlock);
+    if (isBlock(name)) this.openBlocks = Math.max(0, this.openBlocks + (opens ? 1 : slash ? -1 : 0));
+    const languages = slash ? undefined : languagesIn(attributes, name);
+    if (opens) this.openElement(name, languages, endsBlock);
     else if (slash && (this.inSpan || !isInline(name))) eraser.declare({ kind: 'close', at: end, name });
+    else if (languages) {
+      eraser.declare({ kind: 'open', at, name, languages });
+      eraser.declare({ kind: 'close', at: end, name });
+    }
+    if (!slash) this.showAttributes(name, end, endsBlock);
 
     if (endsBlock) eraser.endBlock(end);
     else if (name === 'br') eraser.put(end, '\n');
     // Links often stand side by side with nothing between them, and seldom begin inside a word.
     else if (WITHIN_WORD.has(name) && (slash || name !== 'a')) eraser.join(end);
     else eraser.hide(end);
+    const label = opens && name === 'a' && matchAt(/[^<\r\n]{1,40}(?=<\/a>)/iy, source, end)?.[0];
+    if (label && isEndonym(label)) eraser.hide(end + label.length);
+  }
+
+  /** Each is a block, unless that would cut a sentence in two: there it is a line. It stops short of the tag's end. */
+  private showAttributes(name: string, end: number, endsBlock: boolean): void {
+    const { eraser, source } = this;
+    const { at } = eraser;
+    for (const { start, text } of proseOfAttributes(name, source.slice(at, end))) {
+      const isInSentence = !endsBlock && endsMidSentence(source.slice(Math.max(this.textStart, at - 8), at));
+      const edge = isInSentence ? '\n' : BLOCK_BREAK;
+      eraser.hide(at + start - 1);
+      eraser.show(edge + text + edge);
+    }
   }
 
   private openElement(name: string, languages: readonly string[] | undefined, isBlock: boolean): void {

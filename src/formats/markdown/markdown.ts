@@ -2,6 +2,8 @@
 // No parser does that, and building a tree takes several times as long as scoring: this only finds what to erase.
 import { languageTagOf } from '../../languages/tags';
 import { Boundary, ChunkCutter, SENTENCE_ENDS } from '../chunk-cutter';
+import { readDirectives } from '../directives';
+import { proseOfFrontMatter } from '../front-matter';
 import type { Reader, Section } from '../reader';
 import { anyOf, bodyStart, endOfMatch, lineEnd, matchAt, nextLineStart } from '../scanning';
 import { contentOfDirective } from '../sphinx';
@@ -31,6 +33,9 @@ const MARGIN = /[ \t>]*/y;
 /** The mark of a list item, a definition or a footnote. */
 const ITEM = /(?:[-+*:]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]|$)|\[\^[^[\]\s]+\]:[ \t]*/my;
 const HEADING = /#{1,6}(?=[ \t]|$)/my;
+/** In a reference, a heading is often a call or a package's name, without backticks. */
+const NAME_AS_HEADING =
+  /[ \t]+(?:[\w$.#]+\((?![a-z]{1,2}\))[ -'*-~]{0,200}\)|[a-z][a-z\d]*(?:(?:-[a-z\d]+){2,}|(?:\.\w+)+))[ \t]*$/my;
 const FENCE = /(`{3,}(?=[^`\r\n]*$)|~{3,}|:{3,})[ \t]*(?:\{([a-z][\w:-]*)\}|([\w.-]*))/my;
 /** A MyST directive's options: lines of `:name: value`, or YAML between dashes. */
 const OPTIONS =
@@ -39,6 +44,10 @@ const OPTIONS =
 /** MkDocs' admonitions and tabs, whose content is indented. Any title follows in quotes. */
 const INDENTING_BOX = /(?:!!!|\?\?\?\+?)[ \t]*(?:[\w -]*(?=")|[\w-]+(?: inline(?: end)?)?)|===[+!]{0,2}[ \t]+(?=")/y;
 const SLASHED_BOX = /\/{3,}[ \t]*(?:html\b.*|[\w-]+[ \t]*(?:\||$)|$)/my;
+
+/** In a block of HTML, indentation is only layout if a tag, a fence or a sentence follows, after any of Markdown's marks. */
+const INDENTED_CONTENT =
+  /<\/?[a-z]|```|~~~|(?:[-+*] |\d+\. |#+ )?[*_!["]{0,4}(?:[A-Z][a-z']*[ ,:*]|[^\0-\x7f\u2500-\u257f])(?!.*[;{=]$)/my;
 
 /** Lines without prose. */
 const SIGN_LINE = anyOf(
@@ -98,6 +107,7 @@ class BlockReader {
         if (at >= wanted) return eraser.sections;
         sectionStart = at;
       }
+      if (!this.inParagraph && source[at] > ' ') this.inline.openBlocks = 0;
       if (isMarked) this.markedLine();
       else if (source[at] !== '\n' && source[at] !== '\r') {
         if (!this.inParagraph) this.indents.length = 0;
@@ -110,11 +120,12 @@ class BlockReader {
   }
 
   private frontMatter(): void {
-    const end = bodyStart(this.source);
-    const written = FRONT_MATTER_LANGUAGE.exec(this.source.slice(0, end))?.[1];
+    const head = this.source.slice(0, bodyStart(this.source));
+    const written = FRONT_MATTER_LANGUAGE.exec(head)?.[1];
     const language = written && languageTagOf(written);
     if (language) this.eraser.declare({ kind: 'file', at: 0, languages: [language] });
-    this.eraser.hideComment(end);
+    readDirectives(head, 0, this.eraser.declare);
+    this.eraser.show(proseOfFrontMatter(head));
   }
 
   /** The kind of boundary before a line, if the rest can be read from there without knowing what came before. */
@@ -122,6 +133,7 @@ class BlockReader {
     const { source } = this;
     const first = source[at];
     if (first <= ' ' || first === '>' || this.fences.length > 0 || this.inline.inSpan) return undefined;
+    if (this.inParagraph && this.inline.openBlocks > 0) return undefined;
     if (!this.inParagraph || (source[at + 1] === ' ' && '-+*'.includes(first))) return Boundary.Block;
     if (this.indents.length > 0) return undefined;
     if (isMarked) return first === '|' ? Boundary.Block : undefined;
@@ -162,7 +174,8 @@ class BlockReader {
       const isQuoted = quoteEnd > 0 && margin.indexOf('>') < (indents.at(-1) ?? 0) + CODE_INDENT;
       const quoted = isQuoted ? columnAfter(margin.slice(0, quoteEnd), 0) + 1 : 0;
       const isCode = column >= Math.max(indents.at(-1) ?? 0, quoted) + CODE_INDENT;
-      if (isCode && !this.isMdx) return eraser.endBlock(lineEnd(source, marginEnd));
+      const isLaidOut = this.inline.openBlocks > 0 && matchAt(INDENTED_CONTENT, source, marginEnd);
+      if (isCode && !this.isMdx && !isLaidOut) return eraser.endBlock(lineEnd(source, marginEnd));
     }
     for (let end; (end = this.itemEnd()) > eraser.at;) {
       this.closeContainers(column);
@@ -193,7 +206,7 @@ class BlockReader {
     if (endOfMatch(MARKED_LINE, source, at) === at) return false;
     let end;
     if ((end = endOfMatch(HEADING, source, at)) > at) {
-      this.startBlock(column, end);
+      this.startBlock(column, Math.max(end, endOfMatch(NAME_AS_HEADING, source, end)));
       this.title();
     } else if (endOfMatch(FENCE, source, at) > at) {
       this.fence(column, matchAt(FENCE, source, at)!);

@@ -1,66 +1,35 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { wordSet } from '../../base/arrays';
+import { BLOCK_BREAK } from '../../text/prose';
 import { Excerpt } from '../excerpt';
+import { proseOfFrontMatter } from '../front-matter';
 import { blanks, type Mask } from '../mask';
 import { OpenScopes } from '../nesting';
 import { fromTop } from '../reader';
 import { bodyStart, endOfMatch } from '../scanning';
-import { ENTITIES, impliesClose, isInline, languagesOfElement, NOT_PROSE, VOID, WITHIN_WORD } from './elements';
+import { isEndonym } from '../values';
+import { endsMidSentence, proseOfAttributes } from './attributes';
+import { ENTITIES, impliesClose, languagesOfElement, VOID } from './elements';
 import { TEI } from './tei';
+import {
+  ANY_XML,
+  type Edge,
+  HTML,
+  type OpenElement,
+  SETTINGS,
+  SETTINGS_ROOT,
+  type Tag,
+  type Vocabulary,
+} from './vocabulary';
 
 export const html = fromTop((mask) => new MarkupReader(mask, false).read());
 export const xml = fromTop((mask) => new MarkupReader(mask, true).read());
 
-interface Tag {
-  /** In lower case, as are the attributes' names. */
-  readonly name: string;
-  readonly attributes: ReadonlyMap<string, string>;
-}
-
-/** What an element's tags do to the text around them. A `hyphen` joins the words on either side, across white space. */
-type Edge = 'hyphen' | 'join' | 'space' | 'line' | 'block';
-
-interface OpenElement {
-  readonly name: string;
-  readonly shown: boolean;
-  readonly edge: Edge;
-  hasText: boolean;
-  showsChild: boolean;
-}
-
-/** What a kind of document counts as prose. */
-export interface Vocabulary {
-  /** Whether an element's text is prose, given that its parent's is. */
-  shows(tag: Tag, parent?: OpenElement): boolean;
-  edgeOf(tag: Tag, parent?: OpenElement): Edge;
-  /** Whether white space between an element's children is only layout. */
-  holdsNoText?(name: string): boolean;
-  /** Blanks what is not prose in decoded text. */
-  readText(text: string): string;
-}
-
-const TEMPLATE_EXPRESSION =
-  /\{%-? ?(?:comment|highlight)\b[^{}]*\}[^{]*(?=\{%-? ?end)|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{#[^{}]*#\}|<%[^<>]*%>/g;
-
-const HTML: Vocabulary = {
-  shows: ({ name }) => !NOT_PROSE.has(name),
-  edgeOf: ({ name }) => (WITHIN_WORD.has(name) ? 'join' : name === 'br' ? 'line' : isInline(name) ? 'space' : 'block'),
-  readText: (text) => text.replace(TEMPLATE_EXPRESSION, blanks),
-};
-
-/** What DocBook and DITA call code, beside the names that HTML shares with them. */
-const TECHNICAL = wordSet(`filename function varname classname envar userinput computeroutput synopsis cmdsynopsis
-  funcsynopsis indexterm filepath cmdname apiname parmname msgblock systemoutput`);
-
-const ANY_XML: Vocabulary = {
-  shows: (tag) => HTML.shows(tag) && !TECHNICAL.has(tag.name),
-  // Any element that interrupts its parent's text is part of the sentence.
-  edgeOf: (tag, parent) => (parent?.hasText && !isInline(tag.name) ? 'space' : HTML.edgeOf(tag)),
-  // Feeds and the like carry HTML as text, escaped or in a CDATA section.
-  readText: (text) => HTML.readText(text).replace(/<\/?[a-z][^<>]*>/gi, blanks),
-};
-
 const TEI_ROOT = /^tei(?:corpus)?(?:\.2)?$/;
+
+function vocabularyOf({ name, attributes }: Tag): Vocabulary {
+  if (TEI_ROOT.test(name) || attributes.get('xmlns')?.includes('tei-c.org')) return TEI;
+  return SETTINGS_ROOT.test(name) ? SETTINGS : ANY_XML;
+}
 
 class MarkupReader {
   private readonly elements = new OpenScopes<OpenElement>('elements');
@@ -68,6 +37,7 @@ class MarkupReader {
   /** Where the last word that was shown ends, unless more than white space has come since. */
   private wordEnd?: number;
   private joinsNextWord = false;
+  private isInSentence = false;
 
   constructor(
     private readonly mask: Mask,
@@ -75,8 +45,8 @@ class MarkupReader {
   ) {}
 
   read(): void {
-    // Astro puts code in front matter.
     const start = this.isXml ? 0 : bodyStart(this.mask.source);
+    this.mask.put(0, start, proseOfFrontMatter(this.mask.source.slice(0, start)));
     const text = this.mask.source.slice(start);
     const options = { xmlMode: this.isXml, decodeEntities: false, recognizeSelfClosing: true };
     const tokenizer = new Tokenizer(options, this.callbacks(text, start));
@@ -123,20 +93,31 @@ class MarkupReader {
     if (!this.isXml) {
       for (let open; (open = this.elements.innermost) && impliesClose(name, open.name);) this.close(open.name, start);
     } else if (this.vocabulary === HTML) {
-      this.vocabulary = TEI_ROOT.test(name) || tag.attributes.get('xmlns')?.includes('tei-c.org') ? TEI : ANY_XML;
+      this.vocabulary = vocabularyOf(tag);
     }
 
     const parent = this.elements.innermost;
     const edge = this.vocabulary.edgeOf(tag, parent);
     // Links often stand side by side with nothing between them, and seldom begin inside a word.
     this.drawEdge(name === 'a' ? 'space' : edge, start, end);
-    if (isEmpty) return;
 
     const shown = (parent?.shown ?? true) && this.vocabulary.shows(tag, parent);
+    const languages = languagesOfElement(name, tag.attributes, this.isXml && !parent);
+    if (shown && !this.isXml) this.paintAttributes(name, start, end);
+    if (!isEmpty || (languages && !this.isXml)) this.mask.declare({ kind: 'open', at: start, name, languages });
+    if (isEmpty) return languages && !this.isXml ? this.mask.declare({ kind: 'close', at: end, name }) : undefined;
+
     if (parent && shown) parent.showsChild = true;
     this.elements.open({ name, shown, edge, hasText: false, showsChild: false });
-    const languages = languagesOfElement(name, tag.attributes, this.isXml && !parent);
-    this.mask.declare({ kind: 'open', at: start, name, languages });
+  }
+
+  /** Each is a block, unless that would cut a sentence in two: there it is a line. */
+  private paintAttributes(name: string, tagStart: number, tagEnd: number): void {
+    const { mask } = this;
+    const edge = this.isInSentence ? '\n' : BLOCK_BREAK;
+    for (const { start, text } of proseOfAttributes(name, mask.source.slice(tagStart, tagEnd))) {
+      mask.put(tagStart + start - 1, tagStart + start + text.length + 1, edge + text + edge);
+    }
   }
 
   private closeTag(name: string, start: number, end: number): void {
@@ -158,6 +139,7 @@ class MarkupReader {
     if (edge === 'hyphen') mask.join(this.wordEnd ?? start, end);
     else if (edge === 'line') mask.put(start, start + 1, '\n');
     else if (edge === 'block') mask.endBlock(start);
+    if (edge === 'block') this.isInSentence = false;
     this.joinsNextWord = edge === 'hyphen';
     this.wordEnd = undefined;
   }
@@ -166,16 +148,20 @@ class MarkupReader {
     const { mask } = this;
     const parent = this.elements.innermost;
     if (parent && (!parent.shown || this.vocabulary.holdsNoText?.(parent.name))) {
+      mask.hasNonProse ||= this.vocabulary === SETTINGS;
       return parent.edge === 'join' ? mask.join(start, end) : undefined;
     }
     const excerpt = new Excerpt(mask).add(start, end, ENTITIES);
-    const prose = this.vocabulary.readText(excerpt.text);
+    const isLanguageMenu = /^(?:a|option|button)$/.test(parent?.name ?? '') && isEndonym(excerpt.text.trim());
+    const prose = isLanguageMenu ? blanks(excerpt.text) : this.vocabulary.readText(excerpt.text);
+    mask.hasNonProse ||= this.isXml && prose !== excerpt.text;
     // In markup a line end, or a blank line, is only white space.
     excerpt.paint(prose.replace(/[\r\n]/g, ' '));
     if (this.joinsNextWord) mask.join(start, endOfMatch(/\s*/y, mask.source, start));
 
     const { length } = mask.source.slice(start, end).trimEnd();
     if (length === 0) return;
+    if (/\S/.test(prose)) this.isInSentence = endsMidSentence(prose);
     if (parent) parent.hasText ||= /\S/.test(prose);
     this.wordEnd = start + length - (/[-¬‐]/.test(mask.source[start + length - 1]) ? 1 : 0);
     this.joinsNextWord = false;

@@ -1,6 +1,6 @@
 // The Text Encoding Initiative's editions, EpiDoc among them. What is read is the text as its editor would print it.
 import { wordSet } from '../../base/arrays';
-import type { Vocabulary } from './markup';
+import type { Vocabulary } from './vocabulary';
 
 const BLOCKS = wordSet(`text front body back div div1 div2 div3 div4 head p ab lg sp speaker stage list item label table
   row cell argument epigraph opener closer dateline salute signed trailer byline castitem titlepart u entry`);

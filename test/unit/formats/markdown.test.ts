@@ -24,8 +24,8 @@ describe('Markdown', () => {
   });
 
   it('leaves out front matter, code and maths', () => {
-    reads('---\ntitle: Hidden\n---\nOne\n\n```js\nhidden\n\nhidden\n```\n\n    hidden\n\nTwo `hidden`', 'One', 'Two');
-    reads('+++\ntitle = "Hidden"\n+++\nOne $x + y$ two\n$$\n- hidden\n$$\nThree', 'One two', 'Three');
+    reads('---\nlayout: Hidden\n---\nOne\n\n```js\nhidden\n\nhidden\n```\n\n    hidden\n\nTwo `hidden`', 'One', 'Two');
+    reads('+++\nlayout = "Hidden"\n+++\nOne $x + y$ two\n$$\n- hidden\n$$\nThree', 'One two', 'Three');
     reads('From $5 to $10 each', 'From $5 to $10 each');
   });
 
@@ -126,7 +126,7 @@ describe('Markdown', () => {
   });
 
   it('reads Hugo and Jekyll', () => {
-    reads('{\n  "title": "Hidden"\n}\n\n{{< a\n  b="hidden"\n>}}\n\n{{% tip %}}One{{% /tip %}}', 'One');
+    reads('{\n  "layout": "Hidden"\n}\n\n{{< a\n  b="hidden"\n>}}\n\n{{% tip %}}One{{% /tip %}}', 'One');
     reads('{{< highlight go >}}\nhidden\n\nhidden\n{{< / highlight >}}\nOne [two]({{< ref "a" >}})', 'One two');
     reads('{% highlight c %}\nhidden\n{% endhighlight %}\n{%- comment -%}\n\nhidden\n{%- endcomment -%}\nOne', 'One');
     reads('One {{ a | b: "hidden" }} two\n{: .hidden}\n\n{::comment}\nhidden\n{:/}', 'One two');

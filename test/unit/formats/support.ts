@@ -95,6 +95,7 @@ export const FRAGMENTS = [
   ],
   ...['@book{a,', 'title={', 'langid="german"', '<TEI>', '<choice>', '<lb break="no"/>', '<lang en>', '\\newcommand'],
   ...['%%', '{{< tabpane >}}', '{{< /tabpane >}}', '{{< tab lang=c >}}', '{{< /tab >}}', 'text=true', 'export '],
+  ...['<img alt="', "<b title='", '">', '---\ntitle: ', '\n---\n', '[![', 'key,en,de\n', "'''", '[[', ']]', '<div>\n'],
   '{"cells":[{"cell_type":"markdown","source":["',
 ];
 

@@ -29,6 +29,50 @@ function examples(format, cases) {
 
 const span = (text) => `<span lang="la">${text}</span>`;
 
+for (const format of ['html', 'markdown', 'mdx']) {
+  examples(format, [
+    [
+      'writes nothing in front matter',
+      '---\ntitle: «Ars longa»\ndescription: So «vita brevis»\n---\n\n<p>So it is</p>',
+    ],
+    ["writes nothing in TOML's front matter", '+++\ntitle = "<b>«Ars longa»</b> it is"\n+++\n'],
+    ['writes nothing in an attribute', '<p>So <a title="«ars longa»">it</a> is <img alt="so «vita brevis»"></p>'],
+    ['writes nothing in the attribute of a tag that parsers disagree on', '<p>So <img a={ alt="«ars longa»"> is</p>'],
+    ['writes nothing in a description', '<meta name="description" content="«Ars longa»">'],
+  ]);
+}
+
+describe('declaring a language beside attributes and front matter', () => {
+  it('tags the body of a passage that begins in front matter', () => {
+    assert.equal(
+      declare('markdown', '---\ntitle: «Ars\n---\n\nVita brevis»'),
+      `---\ntitle: Ars\n---\n\n${span('Vita brevis')}`,
+    );
+  });
+
+  it("does not give an element's language to its title", () => {
+    assert.equal(declare('html', '<p title="So it is">«Ars»</p>'), `<p title="So it is">${span('Ars')}</p>`);
+  });
+
+  it('leaves prose that is indented in a block of HTML, which some take for code', () => {
+    assert.deepEqual(declared('markdown', '<div markdown="1">\n\n    «Ars longa est.»\n\n</div>').left, ['place']);
+  });
+
+  it('never changes a value, wherever a passage begins and ends', () => {
+    const values = ['Alpha beta', 'Gamma > delta', 'Zeta *eta* theta', 'Iota'];
+    const source = `---\ntitle: ${values[0]}\n---\n\nOne <a title="${values[1]}">two</a> <img\nalt='${values[2]}'>\n\n<p title="${values[3]}">Three</p>\n`;
+    const offset = fc.nat(source.length);
+    const property = fc.property(fc.constantFrom('html', 'markdown', 'mdx'), offset, offset, (format, one, other) => {
+      const passage = { start: Math.min(one, other), end: Math.max(one, other), language: 'la' };
+      const text = applyEdits(source, declareLanguages(source, format, [passage]).edits);
+      for (const kept of [`---\ntitle: ${values[0]}\n---\n`, `"${values[1]}"`, `'${values[2]}'`, `"${values[3]}"`]) {
+        assert.ok(text.includes(kept), text);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+});
+
 examples('html', [
   [
     'wraps a phrase',
@@ -60,7 +104,7 @@ examples('html', [
   ['puts no element in a title', '<title>On «ars longa»</title>'],
   ['tags a title', '<title>«Ars longa»</title>', '<title lang="la">Ars longa</title>'],
   ['puts no element in a drawing', '<svg><text>So «ars longa»</text></svg>'],
-  ['takes no value for an attribute', '<p title="a lang=b">«Ars»</p>', '<p lang="la" title="a lang=b">Ars</p>'],
+  ['takes no value for an attribute', '<p class="a lang=b">«Ars»</p>', '<p lang="la" class="a lang=b">Ars</p>'],
   ['leaves a language that is computed', '<p :lang="a">«Ars»</p>', `<p :lang="a">${span('Ars')}</p>`],
   ["leaves a translation's key", '<p>{% blocktrans %}So «ars»{% endblocktrans %}</p><p v-t>So «ars»</p>'],
   ['leaves text that a template may put anywhere', '{% block title %}«Ars longa»{% endblock %}'],
