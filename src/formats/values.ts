@@ -13,6 +13,7 @@ const CODE = anyOf(
   /^[a-z_$][\w$.]*\((?![a-z]{1,4}\)).*\);?$/, // A call, but not "file(s)"
   /^(?:\$ )?[a-z./][\w./:-]*(?: [^\s,]*[^\s,.]){0,2} (?:--?[a-zA-Z][\w-]*(?:[ =]|$)|&& |\|\| )(?!.*[a-z][.!?]$)/, // A command
   /^(?:\W*%-?[\d.]*[a-zA-Z]+(?:\{[^{}]*\}){0,3}(?![a-zA-Z])){3}(?!.*(?<![%\w])[a-z]{2,} [a-z]{2})/, // A log's layout
+  /^[a-z][a-z\d]{3,}(?:-[a-z\d]{3,}){2,}$/, // A key or a class, but not "up-to-date"
   /^\^.*[\\[(|]|\(\?[:=!<]|\[[a-zA-Z]-[a-zA-Z][^\]]{0,40}\][+*{]/, // A regular expression
   /^(?:(?:y{2,4}|Y{2,4}|M{1,4}|[dDE]{1,4}|[HhmsS]{1,3}|[aAzZT])(?:[^a-zA-Z]+|$)){3,}$/, // The pattern of a date
 );

@@ -1,4 +1,5 @@
-// Links, addresses, paths, hashes, identifiers, options, quoted commands, hashtags, kaomoji and Roman numerals are no language's.
+// Links, addresses, paths, hashes, identifiers, options, quoted commands, hashtags, kaomoji and Roman numerals
+// are no language's.
 
 import { isLetter } from './characters';
 import { findPair, pairs, setText } from './kernel/kernel';
@@ -21,8 +22,8 @@ const NON_WORDS = [
   /[a-zé\d]_+[a-zé\d]/i,
   // Hashtags, options, variables, calls, assignments and dotted names.
   /^#[a-zA-Zé]|^--[a-z]|^\$[a-z]|[a-z\d]\(\)|[a-z]=\S|^[a-z]{2,}(?:\.[a-z]{2,}){2}|^[a-z]+\.[a-z]+[A-Z(]/,
-  // A package with its version, an extension by itself, and the number of an advisory.
-  /[a-z]@[~^v']?\d|^\.[a-z]{2,8}$|^[A-Z]{3,}(?:-[a-z\d]{4,}){2,}$/,
+  // A package with its version, and an extension by itself.
+  /[a-z]@[~^v']?\d|^\.[a-z]{2,8}$/,
   // Hashes, UUIDs and keys, but not "2nd", "1990s" or "covid19".
   /^(?=.*\d)(?:(?:0x|[a-z\d]+:)?[a-f\d-]{7,}|0x[a-f\d]+)$|\d[a-z]+\d+[a-z]|[a-z]\d+[a-z]+\d/i,
 ];
@@ -57,13 +58,15 @@ const IN_BRACKETS = /[(（][^()（）\n]{1,16}[)）]/g;
 
 const PROGRAMS =
   'sudo|npm|npx|yarn|pnpm|pip3?|git|docker|kubectl|curl|wget|apt|apt-get|brew|mvn|gradle|dotnet|chmod|mkdir';
+const OPENING_QUOTE = `['"‘“„«「]`;
 /** A command is in ASCII, and has an option or begins with a well-known program. */
 const QUOTED_COMMAND = new RegExp(
-  `(?<=['"‘“„«「])(?<![a-zA-Z].)(?:(?:${PROGRAMS}) |[a-z./][\\w./-]{1,40}(?: [\\w./-]{1,40}){0,2} --?[a-zA-Z])[ !#-&(-~]{0,200}(?=['"’”“»」](?![a-z]))`,
+  `(?<=${OPENING_QUOTE})(?<![a-zA-Z].)(?:(?:${PROGRAMS}) |[a-z./][\\w./-]{1,40}(?: [\\w./-]{1,40}){0,2} --?[a-zA-Z])` +
+    `[ !#-&(-~]{0,200}(?=['"’”“»」](?![a-z]))`,
   'g',
 );
 /** Far cheaper to look for. */
-const COMMAND_CLUE = new RegExp(` --?[a-zA-Z]|['"‘“„«「](?:${PROGRAMS}) `);
+const COMMAND_CLUE = new RegExp(` --?[a-zA-Z]|${OPENING_QUOTE}(?:${PROGRAMS}) `);
 
 /** The text with spaces in their place. */
 export function blankNonWords(text: string): string {

@@ -1,9 +1,9 @@
 import type { Span } from '../../text/prose';
 import { blanks, type Mask } from '../mask';
-import { readProse } from '../read-prose';
 import { fromTop } from '../reader';
 import { anyOf, endOfMatch, matchAt } from '../scanning';
 import { languagesOfArgument } from './languages';
+import { latex } from './latex';
 
 export const bibtex = fromTop(paintBibliography);
 
@@ -75,7 +75,7 @@ function valueAt(source: string, at: number): Span {
 
 function paintValue(mask: Mask, { start, end }: Span): void {
   const value = mask.source.slice(start, end).replace(NOT_LATEX, blanks);
-  for (const chunk of readProse(value, 'latex').chunks) {
+  for (const chunk of latex.read(value, 0, value.length)) {
     mask.put(start + chunk.start, start + chunk.start + chunk.text.length, chunk.text);
   }
   mask.endBlock(end);

@@ -45,7 +45,7 @@ const OPTIONS =
 const INDENTING_BOX = /(?:!!!|\?\?\?\+?)[ \t]*(?:[\w -]*(?=")|[\w-]+(?: inline(?: end)?)?)|===[+!]{0,2}[ \t]+(?=")/y;
 const SLASHED_BOX = /\/{3,}[ \t]*(?:html\b.*|[\w-]+[ \t]*(?:\||$)|$)/my;
 
-/** In a block of HTML, indentation is only layout if a tag, a fence or a sentence follows, after any of Markdown's marks. */
+/** In a block of HTML, indentation is only layout before a tag, a fence, or a sentence with any marks of its own. */
 const INDENTED_CONTENT =
   /<\/?[a-z]|```|~~~|(?:[-+*] |\d+\. |#+ )?[*_!["]{0,4}(?:[A-Z][a-z']*[ ,:*]|[^\0-\x7f\u2500-\u257f])(?!.*[;{=]$)/my;
 

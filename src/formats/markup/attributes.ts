@@ -41,7 +41,7 @@ export function endsMidSentence(text: string): boolean {
   return /[\p{L}\p{M}\d,(]$/u.test(text.trimEnd().slice(-2));
 }
 
-/** Each value, with its quotes, that may be read as such prose, wherever a reader takes tags to be. They may overlap. */
+/** Each value, with its quotes, that may be read as such prose, wherever tags are taken to be. They may overlap. */
 export function shownValuesIn(source: string): Span[] {
   return Array.from(source.matchAll(SHOWN_VALUE), ({ 0: name, 1: value, index }) => ({
     start: index + name.length,

@@ -101,6 +101,7 @@ describe('what is not prose', () => {
       'my-list_{{date}}.txt',
       'f(type(a), *b)',
       'tar -xzf a',
+      'main-menu-item',
       '%d{HH:mm} %-5p %c{1} %m%n',
       '^[a-z]+$',
       'dd MMM yyyy',
@@ -111,7 +112,15 @@ describe('what is not prose', () => {
   });
 
   it('does not include messages that look a little like those', () => {
-    for (const message of ['file(s)', 'Size (in bytes)', 'use -f to force it.', 'E-mail', 'sign-in', 'Japanese']) {
+    for (const message of [
+      'file(s)',
+      'Size (in bytes)',
+      'use -f to force it.',
+      'E-mail',
+      'sign-in',
+      'up-to-date',
+      'Japanese',
+    ]) {
       assert.deepEqual(json({ a: message, b: 'One', c: 'One', d: 'One', e: 'One' })[0], message);
     }
     assert.deepEqual(json({ a: '%s %d %s were not found' }), ['were not found']);

@@ -60,7 +60,9 @@ describe('declaring a language beside attributes and front matter', () => {
 
   it('never changes a value, wherever a passage begins and ends', () => {
     const values = ['Alpha beta', 'Gamma > delta', 'Zeta *eta* theta', 'Iota'];
-    const source = `---\ntitle: ${values[0]}\n---\n\nOne <a title="${values[1]}">two</a> <img\nalt='${values[2]}'>\n\n<p title="${values[3]}">Three</p>\n`;
+    const source =
+      `---\ntitle: ${values[0]}\n---\n\nOne <a title="${values[1]}">two</a> ` +
+      `<img\nalt='${values[2]}'>\n\n<p title="${values[3]}">Three</p>\n`;
     const offset = fc.nat(source.length);
     const property = fc.property(fc.constantFrom('html', 'markdown', 'mdx'), offset, offset, (format, one, other) => {
       const passage = { start: Math.min(one, other), end: Math.max(one, other), language: 'la' };
