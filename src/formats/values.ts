@@ -33,10 +33,12 @@ export function isCodeLike(value: string): boolean {
 /** A flag before a language's name, and a region, a script or the word "language" around it. */
 const AROUND_NAME = /^[^\p{L}]+|[简簡繁正][体體]|Bahasa |\s*[(（][^()（）]*[)）]|[^\p{L}\p{M}]+$/gu;
 const LONGEST_NAME = 40;
+/** Spares most labels the look-up: code, an address, or three words in ASCII. */
+const NO_NAME = /[`\d_/@]|^\w+ \w+ \w/;
 
 /** Whether a label is a language's name for itself. A menu of languages has these, whatever language it is in. */
 export function isEndonym(label: string): boolean {
-  if (label.length > LONGEST_NAME) return false;
+  if (label.length > LONGEST_NAME || NO_NAME.test(label)) return false;
   const name = label.replace(AROUND_NAME, '').toLowerCase();
   const language = languageWithName(name);
   return !!language && (language.code === 'en' || name !== language.name.toLowerCase());

@@ -35,7 +35,7 @@ const WORD = /(?<!\S)[A-Za-z][a-z]{2,}(?=[,.:;!?]?(?:\s|$))/g;
 /** Also a formula, a grammar's rule or a sample of data: it is in ASCII, and has more operators than words. */
 function isCodeLine(line: string): boolean {
   if (CODE_LINE.test(line) || isCodeLike(line)) return true;
-  if (/[^ -~]|^[@\\:]/.test(line)) return false;
+  if (line.search(OPERATOR) < 0 || /[^ -~]|^[@\\:]/.test(line)) return false;
   const prose = proseAroundCode(line);
   const operators = prose.match(OPERATOR)?.length ?? 0;
   return operators > 1 && operators > (prose.match(WORD)?.length ?? 0);
