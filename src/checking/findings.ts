@@ -84,7 +84,8 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const prose = { ...document.prose, chunks, tags: regions, language, isFromPath };
   if (!chunks.some(({ text }) => hasWords(text))) {
     // It may still have empty strings.
-    const gap = regions.length === 0 && !language ? 'noLanguage' : 'noText';
+    const noText = document.prose.hasNonProse ? undefined : 'noText';
+    const gap = regions.length === 0 && !language ? 'noLanguage' : noText;
     return { ...sortOut({ ...prose, chunks: [] }, expectation), gap };
   }
   const languages = [...new Set(regions.flatMap((region) => region.languages))];

@@ -1,7 +1,7 @@
 // Which of a folder's files are checked, and against what. The editor and the command line both ask here.
 import { wordSet } from '../base/arrays';
 import { InputError } from '../base/errors';
-import { isKnownDocument } from '../formats/registry';
+import { formatByContent, isKnownByContent, isKnownDocument } from '../formats/registry';
 import { type Accepted, ACCEPTED_FILE, ALL_FILES, formatAccepted, parseAccepted } from './accepted';
 import { type Expectation, expectationsFrom, type ExpectedLanguages } from './expected-language';
 import { Git } from './git';
@@ -143,9 +143,14 @@ export class Project {
     return { isRules: this.git.forget(path) || isAccepted, translations: this.translations.of(path) };
   }
 
-  private entryOfFile(path: string): Entry {
+  private async entryOfFile(path: string): Promise<Entry> {
     if (!this.isExpected(path)) return { path, skipped: 'unexpected' };
-    return isKnownDocument(path) ? { path } : { path, skipped: 'unknownFormat' };
+    return (await this.isKnown(path)) ? { path } : { path, skipped: 'unknownFormat' };
+  }
+
+  private async isKnown(file: string): Promise<boolean> {
+    if (isKnownDocument(file)) return true;
+    return isKnownByContent(file) && formatByContent(await this.disk.read(file).catch(() => ''), 'unknown') === 'table';
   }
 
   /** Why a walk from the root would leave out a file, or a folder on the way to it. */

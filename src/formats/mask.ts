@@ -25,6 +25,8 @@ export class Mask {
   readonly unfinished: Span[] = [];
   /** Where the strings are that have nothing in them. */
   readonly empty: number[] = [];
+  /** Whether a value, or a part of one, was left out for being no prose. */
+  hasNonProse = false;
   private readonly codes: Uint16Array;
 
   constructor(

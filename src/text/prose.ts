@@ -51,6 +51,8 @@ export interface Prose {
   readonly unfinished?: readonly Span[];
   /** Where a locale file has a string with nothing in it. */
   readonly empty?: readonly number[];
+  /** True where values were left out for being no prose, as commands are: with no text, the file is still not empty. */
+  readonly hasNonProse?: boolean;
 }
 
 export function plainProse(text: string): Prose {

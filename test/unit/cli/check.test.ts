@@ -57,13 +57,13 @@ describe('language-score check', () => {
     const run = workspace({
       'code/a.md': '```\nx\n```',
       'odd/a.odd': ENGLISH,
-      'Locales/deDE.lua': `-- ${GERMAN}\nL.a = "${ENGLISH}"`,
+      'Locales/deDE.rb': `# ${GERMAN}\nL.a = "${ENGLISH}"`,
     });
     for (const [value, file, reason] of [
       ['en', 'code/a.md', /no text to check/],
       ['en', 'odd/a.odd', /not a format that is read/],
-      ['path', 'Locales/deDE.lua', /only comments are read/],
-      ['de', 'Locales/deDE.lua', /only comments are read/],
+      ['path', 'Locales/deDE.rb', /only comments are read/],
+      ['de', 'Locales/deDE.rb', /only comments are read/],
     ] as const) {
       const { status, stderr, stdout } = run(`check --expect ${value} --format sarif ${path.dirname(file)}`);
       assert.deepEqual([status, JSON.parse(stdout).runs[0].invocations[0].executionSuccessful], [2, false]);
