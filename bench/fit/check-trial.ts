@@ -1,127 +1,91 @@
-// The check should report text that is planted in a translation or a document, and little else.
-import fs from 'node:fs';
-import { spread } from '../../src/base/arrays';
+// The check should report the text that is planted in a translation or a document, and little else.
+import { addToList } from '../../src/base/arrays';
 import { finish } from '../../src/base/task';
-import type { Expectation } from '../../src/checking/expected-language';
-import { checkDocument } from '../../src/checking/findings';
-import { Project } from '../../src/checking/project';
-import { localDisk } from '../../src/cli/local-disk';
-import { readOriginal, readProse } from '../../src/formats/read-prose';
-import { formatOf, PLAIN } from '../../src/formats/registry';
-import { BLOCK_BREAK, onOneLine, plainProse, type Prose, wholeText } from '../../src/text/prose';
+import { type Comparison, Context, type Fault, type Features } from '../../src/checking/features';
+import { Siblings } from '../../src/checking/siblings';
+import { findStrays, judgedPartsOf, studyOriginal } from '../../src/checking/strays';
+import { type Stretch, type Weigher, weigherFor } from '../../src/checking/weighing';
+import { PLAIN } from '../../src/formats/registry';
+import { BLOCK_BREAK, plainProse, type Prose, type Span } from '../../src/text/prose';
+import { type Block, type Kind, type PlantedFile, plantFiles, RATES } from './check-files';
 import { errorRate, type Losses } from './losses';
 import type { Material } from './material';
+import type { Example } from './regression';
 
-interface Translation {
-  readonly expectation: Expectation;
-  /** Those that are not the original's. */
-  readonly strings: readonly string[];
-  readonly originals: readonly string[];
-}
-
-const FILES_IN_PROJECT = 40;
-const STRINGS_IN_FILE = 500;
-const PLANTED_IN_FILE = 8;
 /** False positives are rare, and each fails a build: their rate has a low floor, and counts to this power. */
-const FALSE_POSITIVES = { least: 0.0005, power: 3 };
+const FALSE_POSITIVES = { least: 0.0005, power: 2 };
 
-const translations = new WeakMap<Material, Promise<Translation[]>>();
+const files = new WeakMap<Material, Promise<PlantedFile[]>>();
 
-function stringsOf(prose: Prose): string[] {
-  return [...new Set(wholeText(prose).split(BLOCK_BREAK).map(onOneLine))].filter(Boolean);
+interface ReadFile {
+  readonly file: PlantedFile;
+  readonly weigher: Weigher;
+  readonly prose: Prose;
+  readonly comparison: Comparison;
+  /** Each with where it lies, or where its planted phrase does. */
+  readonly blocks: readonly (Block & Span)[];
 }
 
-async function readTranslations(material: Material): Promise<Translation[]> {
-  const all: Translation[] = [];
-  for (const root of material.entries('locales')) {
-    const project = new Project(localDisk(undefined), root, {
-      expected: { '**': 'path' },
-      exclude: [],
-      isCorpora: () => false,
+async function* readFiles(material: Material): AsyncGenerator<ReadFile> {
+  if (!files.has(material)) files.set(material, plantFiles(material));
+  const weigher = finish(weigherFor(material.everyLanguage(), []));
+  for (const file of await files.get(material)!) {
+    const text = file.blocks.map((block) => block.text).join(BLOCK_BREAK);
+    const tags = [{ start: 0, end: text.length, languages: [file.language] }];
+    const original = file.original && studyOriginal(weigher, plainProse(file.original.join(BLOCK_BREAK)));
+    const siblings = original && new Siblings(original, file.siblings ?? [], PLAIN);
+    let next = 0;
+    const blocks = file.blocks.map((block) => {
+      const [at, { start, end }] = [next, block.phrase ?? { start: 0, end: block.text.length }];
+      next += block.text.length + 1;
+      return { ...block, start: at + start, end: at + end };
     });
-    const found: Translation[] = [];
-    for await (const { path, skipped } of project.walk(root)) {
-      const expectation = skipped ? undefined : await project.expectationOf(path);
-      if (!expectation?.language || /^en\b/.test(expectation.language)) continue;
-      const [text, format] = [fs.readFileSync(path, 'utf8'), formatOf(path)];
-      const beside = expectation.original;
-      const source = readOriginal(text, format) ?? (beside && readProse(beside.text, beside.format));
-      const originals = source ? stringsOf(source) : [];
-      const strings = stringsOf(readProse(text, format)).filter((each) => !originals.includes(each));
-      if (originals.length === 0 || strings.length < PLANTED_IN_FILE) continue;
-      const original = { text: originals.join(BLOCK_BREAK), format: PLAIN };
-      found.push({ expectation: { ...expectation, original }, strings: spread(strings, STRINGS_IN_FILE), originals });
-    }
-    all.push(...material.halfOf(found, FILES_IN_PROJECT));
+    const prose = { ...plainProse(text), tags, standalone: file.isLocale };
+    yield { file, weigher, prose, comparison: { original, siblings }, blocks };
   }
-  return all;
 }
 
-function falsePositives(areSpared: readonly boolean[]): number {
-  return (errorRate(areSpared, FALSE_POSITIVES.least) / FALSE_POSITIVES.least) ** FALSE_POSITIVES.power;
+function overlap(one: Span, other: Span): number {
+  return Math.max(0, Math.min(one.end, other.end) - Math.max(one.start, other.start));
 }
 
 export async function checking(material: Material): Promise<Losses> {
-  if (!translations.has(material)) translations.set(material, readTranslations(material));
-  /** For each block, whether it is reported. */
-  const report = (blocks: readonly string[], expectation: Expectation, standalone: boolean): boolean[] => {
-    const text = blocks.join(BLOCK_BREAK);
-    const document = { text, format: PLAIN, prose: { ...plainProse(text), standalone } };
-    const { findings } = finish(checkDocument(material.everyLanguage(), document, expectation));
-    let end = -1;
-    return blocks.map(({ length }) => {
-      const start = end + 1;
-      end = start + length;
-      return findings.some((finding) => finding.start < end && finding.end > start);
-    });
-  };
-  const outcomes: Record<string, boolean[]> = {
-    passed: [],
-    copied: [],
-    stale: [],
-    swapped: [],
-    spared: [],
-    foreign: [],
-  };
-  const all = await translations.get(material)!;
-  all.forEach(({ expectation, strings, originals }, at) => {
-    const some = (texts: readonly string[], words: number, offset: number): readonly string[] =>
-      spread(texts.filter((each) => each.split(' ').length >= words).slice(offset), PLANTED_IN_FILE);
-    const planted = {
-      passed: strings,
-      copied: some(originals, 2, at % 7),
-      // As if the original had changed since.
-      stale: some(all[((at + all.length / 2) % all.length) | 0].originals, 4, at % 7),
-      swapped: some(all[(at + 1) % all.length].strings, 3, 0),
-    };
-    const reported = report(Object.values(planted).flat(), expectation, true);
-    for (const [kind, { length }] of Object.entries(planted)) {
-      outcomes[kind].push(...reported.splice(0, length).map((is) => is !== (kind === 'passed')));
+  /** For each kind of block, whether each was treated rightly. */
+  const outcomes = new Map<string, boolean[]>();
+  for await (const { file, weigher, prose, comparison, blocks } of readFiles(material)) {
+    const strays = finish(findStrays(weigher, prose, comparison));
+    for (const block of blocks) {
+      const isReported = strays.some((stray) => overlap(stray, block) > 0);
+      const kind = block.kind ? `${block.kind} missed` : 'false positives';
+      addToList(outcomes, `${file.isLocale ? 'translations' : 'documents'}, ${kind}`, isReported === !!block.fault);
     }
-  });
+  }
+  const { least, power } = FALSE_POSITIVES;
+  const lossOf = (kind: string, areRight: boolean[]): number =>
+    kind.endsWith('missed') ? errorRate(areRight) : (errorRate(areRight, least) / least) ** power;
+  return Object.fromEntries([...outcomes].sort().map(([kind, areRight]) => [kind, lossOf(kind, areRight)]));
+}
 
-  // Documents: sentences and headings in the expected language, and a few in others.
-  const [sentences, pairs] = [material.tests('test/sentences', 20), material.tests('test/word-pairs', 10)];
-  const everyday = [...material.tests('everyday', 50)];
-  [...sentences].forEach(([language, lines], at) => {
-    const own = [
-      ...lines,
-      ...(pairs.get(language) ?? []),
-      ...(everyday.find(([code]) => code === language)?.[1] ?? []),
-    ];
-    const foreign = everyday
-      .filter(([code], index) => code !== language && index % 15 === at % 15)
-      .map(([, each]) => each[at % each.length]);
-    const reported = report([...own, ...foreign], { language }, false);
-    outcomes.spared.push(...reported.splice(0, own.length).map((is) => !is));
-    outcomes.foreign.push(...reported);
-  });
-  return {
-    'translations, false positives': falsePositives(outcomes.passed),
-    'translations, copies missed': errorRate(outcomes.copied),
-    'translations, other English missed': errorRate(outcomes.stale),
-    'translations, other languages missed': errorRate(outcomes.swapped),
-    'documents, false positives': falsePositives(outcomes.spared),
-    'documents, other languages missed': errorRate(outcomes.foreign),
-  };
+/** Every stretch that the check suspects of a fault, and whether it has that one. */
+export async function suspects(material: Material, wanted: Fault): Promise<Example<Features>[]> {
+  const examples: Example<Features>[] = [];
+  for await (const { file, weigher, prose, comparison, blocks } of readFiles(material)) {
+    const read = finish(weigher.read(prose.chunks));
+    const context = new Context(weigher, [file.language], read, file.isLocale, comparison);
+    const planted = blocks.filter(({ fault }) => fault);
+    const weightOf = (kind: Kind): number =>
+      (RATES[kind] * blocks.length) / planted.filter((each) => each.kind === kind).length;
+    const visit = (stretch: Stretch, block: Stretch): void => {
+      for (const part of judgedPartsOf(context, stretch)) visit(part, block);
+      const wrong = planted.find((each) => overlap(each, stretch) > 1);
+      // A stretch that is wrong in part teaches nothing.
+      if (wrong && overlap(wrong, stretch) < 0.8 * (stretch.end - stretch.start)) return;
+      for (const { fault, features } of context.suspectsIn(stretch, block)) {
+        const weight = wrong ? weightOf(wrong.kind!) : 1;
+        if (fault === wanted) examples.push({ features, isTrue: wrong?.fault === fault, weight });
+      }
+    };
+    for (const block of read) visit(block, block);
+  }
+  return examples;
 }

@@ -1,7 +1,10 @@
 // Fits the parameters by a coordinate search, then shows what each rule gains. See docs/fitting.md.
+import type { Fault, Features } from '../../src/checking/features';
 import { printTable } from '../data';
+import { suspects } from './check-trial';
 import type { Losses } from './losses';
 import { type Parameter, readParameters, writeParameter } from './parameter-file';
+import { regress, regressionLoss } from './regression';
 import { Trials } from './trials';
 
 export interface Job {
@@ -15,6 +18,9 @@ export interface Job {
 const LEAST_GAIN = 0.004;
 /** What a loss that grows counts for, beside one that falls: one figure should not be bought with another. */
 const SETBACK_WEIGHT = 1.5;
+
+/** These groups are the weights of a logistic regression, which needs no search. */
+const FAULTS: readonly Fault[] = ['leftOver', 'otherLanguage'];
 
 /** The sum of the falls in each loss's logarithm, so that a tenth off any of them counts the same. */
 function gainOf(before: Losses, after: Losses, setbackWeight = 1): number {
@@ -40,8 +46,28 @@ async function improve(trials: Trials, parameter: Parameter, step: number, losse
   console.log(
     `${parameter.group}.${parameter.name}: ${start}${parameter.value === start ? '' : ` → ${parameter.value}`}`,
   );
-  if (parameter.value !== start) writeParameter(parameter);
   return losses;
+}
+
+/** Fits a fault's weights, and prints what the held-out log loss loses without each feature. */
+async function fitWeights(
+  fault: Fault,
+  weights: readonly Parameter[],
+  trials: Trials[],
+  report: boolean,
+): Promise<void> {
+  const [fitting, heldOut] = [await suspects(trials[0].material, fault), await suspects(trials[1].material, fault)];
+  const names = weights.map(({ name }) => name as keyof Features);
+  const lossWith = (some: (keyof Features)[]): number => regressionLoss(heldOut, some, regress(fitting, some));
+  if (!report) regress(fitting, names).forEach((value, at) => (weights[at].value = Number(value.toFixed(2))));
+  const loss = lossWith(names);
+  printTable(`What each feature of ${fault} gains on the held-out log loss, ${loss.toFixed(4)}`, [
+    ['Feature', 'Weight', 'Gain'],
+    ...weights.map(({ name, value }) => {
+      const without = lossWith(names.filter((other) => other !== name));
+      return [name, `${value}`, Math.log(without / loss).toFixed(3)];
+    }),
+  ]);
 }
 
 /** What the held-out losses lose without each rule. */
@@ -53,9 +79,10 @@ async function ablate(trials: Trials, rules: readonly Parameter[], losses: Losse
     const without = await trials.run(rule.group);
     rule.value = value;
     const growth = (name: string): number => without[name] / losses[name];
-    const [most] = Object.keys(without).sort((a, b) => growth(b) - growth(a));
-    const where = most ? `${most}, × ${growth(most).toFixed(2)}` : 'no trial has its data';
-    rows.push([`${rule.group}.${rule.name}`, `${value}`, `${rule.off}`, (-gainOf(losses, without)).toFixed(3), where]);
+    const ranked = Object.keys(without).sort((a, b) => growth(b) - growth(a));
+    const ends = [ranked[0], ranked.at(-1)].map((name) => (name ? `${name}, × ${growth(name).toFixed(2)}` : 'no data'));
+    const gain = (-gainOf(losses, without)).toFixed(3);
+    rows.push([`${rule.group}.${rule.name}`, `${value}`, `${rule.off}`, gain, ...ends]);
   }
   return rows;
 }
@@ -73,9 +100,15 @@ async function fit({ folder, only, step, report }: Job): Promise<void> {
   if (Object.keys(before).length === 0)
     throw new Error(`${folder} has none of the text that these parameters are fitted on.`);
 
-  for (const factor of report ? [] : [step, Math.sqrt(step)]) {
+  const earlier = all.map(({ value }) => value);
+  for (const fault of FAULTS.filter((each) => groups.includes(each))) {
+    const weights = all.filter(({ group }) => group === fault);
+    await fitWeights(fault, weights, [fitting, heldOut], report);
+  }
+  const searched = groups.filter((group) => !FAULTS.some((fault) => fault === group));
+  for (const factor of report || searched.length === 0 ? [] : [step, Math.sqrt(step)]) {
     console.log(`\nIn steps of ${factor.toFixed(2)}`);
-    for (const group of groups) {
+    for (const group of searched) {
       const free = chosen.filter((each) => each.group === group && !each.isFixed);
       let losses = free.length > 0 ? await fitting.run(group) : {};
       for (const parameter of free) losses = await improve(fitting, parameter, factor, losses);
@@ -86,9 +119,16 @@ async function fit({ folder, only, step, report }: Job): Promise<void> {
     ['Trial', 'Before', 'After'],
     ...Object.keys(after).map((name) => [name, before[name].toFixed(4), after[name].toFixed(4)]),
   ]);
+  // The trials judge the weights only together with their threshold, so a regression is not held to them.
+  if (searched.length === groups.length && gainOf(before, after) < 0) {
+    console.log('\nThe held-out losses grew, so the new values are not written.');
+  } else {
+    all.filter(({ value }, at) => value !== earlier[at]).forEach(writeParameter);
+  }
   const rules = chosen.filter(({ off }) => off !== undefined);
+  if (rules.length === 0) return;
   printTable(`What each rule gains, on the held-out half. Below ${LEAST_GAIN} is nothing`, [
-    ['Parameter', 'Value', 'Off', 'Gain', 'Most of all'],
+    ['Parameter', 'Value', 'Off', 'Gain', 'Worst without it', 'Best without it'],
     ...(await ablate(heldOut, rules, after)),
   ]);
 }

@@ -34,10 +34,12 @@ const TRIALS: Record<Group, Trial[]> = {
   relatives: [strangers],
   verdicts: [],
   check: [checking],
+  leftOver: [checking],
+  otherLanguage: [checking],
 };
 
 export class Trials {
-  private readonly material: Material;
+  readonly material: Material;
 
   constructor(folder: string, half: number) {
     this.material = new Material(folder, half);

@@ -219,43 +219,66 @@ export const parameters = {
     mostCloseSd: 0.15,
   },
 
-  /** When text is reported as in the wrong language: see checking/strays.ts. Words are those that are no names. */
+  /** When text is reported as in the wrong language: see checking/strays.ts. */
   check: {
-    /** The words that a copy of the original's string needs: one alone is too often good in both languages. @off 0 */
-    copiedWords: 2,
-    /** Other text in the original's language needs this × √words: a sentence that only borrows terms falls short. */
-    leftOverLead: 2.21,
-    /** The lead that any other language needs, in a document. */
-    foreignLead: 4.56,
-    /** The words that those two need. @off 0 */
-    leastWords: 2.31,
-    /** In a translation, another language is mostly a relative or jargon. Less fails on held-out files. @fixed */
-    translationLead: 6,
-    /** @fixed */
-    translationWords: 6,
-    /** The more words that a part of a sentence needs. @off 0 */
-    partWords: 3.9,
-    /** The right language in another script than its tag's must fit better by so many nats. @fixed */
-    otherScriptCost: 12,
-    /** How far an unknown language must lead every label: formulas and jargon fit it too. @off 0 */
-    unknownLead: 2.5,
-    /** @off 0 */
-    unknownWords: 3.85,
+    /** The odds that it is, by the weights below. */
+    leastOdds: 1.5,
+    /** The right language in another script than its tag's must fit better by so many nats. */
+    otherScriptCost: 8,
+    /** Over so many words that are no names. @fixed */
+    otherScriptWords: 2.3,
     /** How far another label may lead a language, in text that is still taken for that language. @off 0 */
     mostLag: 1.15,
     /** The share of a stretch that may be in the right language, for it to be reported as a whole. @off 0 @max 1 */
     mostTranslated: 0.15,
-    /** What a name counts for among the words of a sentence. In a title or a list, it counts for nothing. @off 0 */
-    nameInSentence: 0.5,
-    /** Items with marks between them are a list if they have fewer words than this each. @off 0 */
-    wordsInItem: 1.5,
-    /** With fewer words, a block that neither starts nor ends as a sentence does is a command or a label. @off 0 */
-    leastFragmentWords: 6,
-    /** Shorter words, on average, are the symbols of a formula. @off 0 */
-    leastWordSize: 3,
+    /** Items with marks between them are a list if they have fewer words than this each. @fixed */
+    wordsInItem: 2,
     /** In a language that is not built in, this share of a left-over's words must be the original's. @fixed */
     leastFromOriginal: 0.66,
     /** Projects are translated from English, unless their original says otherwise by this lead. @fixed */
     otherOriginalLead: 5,
+  },
+
+  /** The weights in the log-odds that text is left over from the original. checking/features.ts describes each. */
+  leftOver: {
+    intercept: -4.55,
+    lead: 1.89,
+    lag: -3.13,
+    fit: 1.21,
+    latinScript: 0.87,
+    latinWords: 1.78,
+    isLoneWord: -2.84,
+    names: -0.63,
+    symbols: -6.95,
+    isFragment: -1.3,
+    isPart: -0.21,
+    reworded: -5.62,
+    isCopy: 1.39,
+    siblingsKeeping: -3.32,
+    siblingsChanging: 0.38,
+    isLocale: 1.31,
+    familiar: -1.97,
+  },
+
+  /** And that it is in any other language. */
+  otherLanguage: {
+    intercept: -9.78,
+    lead: 3.68,
+    fit: 0.75,
+    latinScript: -1.17,
+    otherScript: 8.3,
+    latinWords: 5.12,
+    latinFit: 0.42,
+    isLoneWord: -4.24,
+    words: -0.76,
+    names: -1.65,
+    symbols: -2.57,
+    isFragment: -1.33,
+    isPart: -1.2,
+    inOriginal: -5.34,
+    isLocale: 1.16,
+    familiar: -2.99,
+    surprise: 1.45,
+    distance: 4.24,
   },
 };

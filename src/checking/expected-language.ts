@@ -18,6 +18,8 @@ export interface Expectation {
   readonly isLocale?: boolean;
   /** The file that this one was translated from. */
   readonly original?: { readonly text: string; readonly format: Format };
+  /** The same file in some other languages. */
+  readonly siblings?: readonly string[];
   /** The texts of findings that the team has accepted in this file. */
   readonly accepted?: readonly string[];
 }

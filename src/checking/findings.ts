@@ -11,6 +11,7 @@ import { hasWords } from '../text/word-scanner';
 import type { Expectation } from './expected-language';
 import type { Original } from './original';
 import { regionsOf } from './regions';
+import { Siblings } from './siblings';
 import { findStrays, studyOriginal } from './strays';
 import type { Gap } from './summary';
 import { textOf, UNKNOWN, type Weigher, weigherFor } from './weighing';
@@ -76,9 +77,15 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   }
 
   const original = originalOf(weigher, document, expectation);
+  const siblings = original && new Siblings(original, expectation.siblings ?? [], document.format);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = yield* findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
+  const strays = yield* findStrays(
+    weigher,
+    { ...document.prose, chunks, tags: regions },
+    { original, siblings },
+    identity,
+  );
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));

@@ -80,6 +80,7 @@ export class Project {
     return {
       ...this.expectationAt(file.name, tag)!,
       original: tag && (await this.translations.originalOf(file, tag)),
+      siblings: tag && (await this.translations.siblingsOf(file, tag)),
       accepted: (await this.accepted()).get(file.name),
     };
   }

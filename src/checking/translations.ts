@@ -1,12 +1,17 @@
 // What a file's neighbours say of it: the original that it was translated from, and whether its path names a language.
+import { spread } from '../base/arrays';
 import { type Format, formatOf, isCode } from '../formats/registry';
 import { doubtfulTagsIn, isPlainTag, type TagInPath, tagInPath } from '../languages/paths';
+import { parseTag } from '../languages/tags';
 import { baseNameOf, type Listings, parentOf } from './listings';
 
 /** What stands in a path for the language, in the file that the others are translated from. */
 const ORIGINAL_TAGS = ['en', 'en-US', 'en_US', 'en-us', 'en_us', 'enUS', 'Base', '', 'en-GB', 'en_GB', 'enGB'];
 /** Any folder may have these, so one in the folder above is no sign of a translation. */
 const IN_ANY_FOLDER = /^(?:_?index|readme|changelog|license|overview|package|tsconfig|_category_|_meta)\./i;
+
+/** So many of an original's other translations stand for them all. */
+const MOST_SIBLINGS = 8;
 
 /** A file by its whole path, and by the part of that which is the project's. */
 interface Named {
@@ -36,11 +41,21 @@ export class Translations {
   /** The file whose path is the same but for the language: English, or none at all. */
   async originalOf(file: Named, tag: TagInPath): Promise<{ text: string; format: Format } | undefined> {
     for (const path of await this.counterparts(file, tag, ORIGINAL_TAGS)) {
-      // One that cannot be read is reported when its own turn comes.
-      const text = await this.listings.disk.read(path).catch(() => undefined);
+      const text = await this.textOf(path);
       if (text !== undefined) return { text, format: formatOf(path) };
     }
     return undefined;
+  }
+
+  /** The same file in a few other languages. A variety of its own language, or of English, would keep too much. */
+  async siblingsOf(file: Named, tag: TagInPath): Promise<string[]> {
+    const { alike } = await this.namesAlike(file, tag);
+    const paths = [];
+    for (const other of spread(alike.filter(isPlainTag).sort(), MOST_SIBLINGS)) {
+      if (['en', tag.language].includes(parseTag(other)?.language ?? '')) continue;
+      paths.push(...(await this.counterparts(file, tag, [other])));
+    }
+    return (await Promise.all(paths.map((path) => this.textOf(path)))).filter((text) => text !== undefined);
   }
 
   /** The files whose findings may change with a path. */
@@ -48,13 +63,24 @@ export class Translations {
     return [...(this.dependents.get(path) ?? [])];
   }
 
-  /** Whether most of the names like its own are languages', and two of those have the same file. */
-  private async isAmongLocales(file: Named, tag: TagInPath): Promise<boolean> {
+  /** One that cannot be read is reported when its own turn comes. */
+  private textOf(path: string): Promise<string | undefined> {
+    return this.listings.disk.read(path).catch(() => undefined);
+  }
+
+  /** What stands in the tag's place in the names beside it, and the path before and after that place. */
+  private async namesAlike(file: Named, tag: TagInPath): Promise<{ head: string; tail: string; alike: string[] }> {
     const [head, tail] = [file.path.slice(0, tag.start - file.name.length), file.name.slice(tag.end)];
     const [prefix, suffix] = [baseNameOf(head), tail.split('/')[0]];
     const alike = (await this.listings.namesIn(parentOf(head)))
       .filter((name) => name.startsWith(prefix) && name.endsWith(suffix))
       .map((name) => name.slice(prefix.length, name.length - suffix.length));
+    return { head, tail, alike };
+  }
+
+  /** Whether most of the names like its own are languages', and two of those have the same file. */
+  private async isAmongLocales(file: Named, tag: TagInPath): Promise<boolean> {
+    const { head, tail, alike } = await this.namesAlike(file, tag);
     const tags = alike.filter(isPlainTag);
     if (2 * (tags.length + 1) <= alike.length) return false;
     let found = 0;

@@ -1,6 +1,5 @@
 // All that the check asks of the model: a text in stretches, and how each language fits one.
-import { parameters } from '../base/parameters';
-import type { Task } from '../base/task';
+import { finish, type Task } from '../base/task';
 import { baseLanguageOf } from '../languages/labels';
 import { builtInLanguagesFor, parseTag } from '../languages/tags';
 import { candidatesNamed } from '../scoring/candidates';
@@ -8,7 +7,7 @@ import type { Lineup } from '../scoring/lineup';
 import type { Evidence } from '../scoring/ngrams/evidence';
 import type { NgramModel } from '../scoring/ngrams/model';
 import type { Posterior } from '../scoring/ngrams/posterior';
-import { type Priors, priorsWithoutRomanised } from '../scoring/ngrams/priors';
+import { type Priors, priorsExpecting } from '../scoring/ngrams/priors';
 import { UNKNOWN } from '../scoring/ngrams/varieties';
 import { Break } from '../text/breaks';
 import { onOneLine, type ProseChunk, type Span } from '../text/prose';
@@ -36,8 +35,10 @@ export interface Stretch extends ChunkSpan {
 }
 
 /** Labels are indices, or UNKNOWN for an unknown language. */
-export interface Weight extends Pick<Posterior, 'lead' | 'scriptOf' | 'scriptLead'> {
+export interface Weight extends Pick<Posterior, 'lead' | 'mean' | 'scriptOf' | 'scriptLead' | 'shareForeignTo'> {
   readonly best: number;
+  /** That, or UNKNOWN if the text fits it badly. */
+  readonly winner: number;
   /** How many words there are that are no names, terms or filler. */
   readonly words: number;
   readonly names: number;
@@ -95,10 +96,8 @@ export class Weigher {
   /** For text that should be in these languages. One that is typed in Latin letters is not, unless its tag says so. */
   priorsFor(languages: readonly string[]): Priors {
     const inOwnScript = languages.filter((language) => parseTag(language)?.script !== 'Latn');
-    return priorsWithoutRomanised(
-      this.model.varieties.all,
-      inOwnScript.flatMap((language) => this.labelsOf(language)),
-    );
+    const labelsOf = (some: readonly string[]): number[] => some.flatMap((language) => this.labelsOf(language));
+    return priorsExpecting(this.model.varieties.all, labelsOf(languages), labelsOf(inOwnScript));
   }
 
   /** The blocks of a text. */
@@ -109,6 +108,12 @@ export class Weigher {
       while (chunks[index].start + chunks[index].text.length <= start) index++;
       return chunks[index];
     });
+  }
+
+  /** All of a text that lies in no document. Undefined if it has no words. */
+  readOne(text: string): Segments | undefined {
+    const evidence = finish(this.model.readSentences([{ start: 0, text }]));
+    return evidence.segments.length > 0 ? { evidence, from: 0, to: evidence.segments.length } : undefined;
   }
 }
 
@@ -126,13 +131,16 @@ type Segments = Pick<Stretch, 'evidence' | 'from' | 'to'>;
 export function weigh({ evidence, from, to }: Segments, priors?: Priors): Weight {
   const posterior = evidence.posterior(from, to, priors);
   const { best } = posterior;
-  const { letters, size, words, names } = posterior.tally;
+  const { letters, words, names } = posterior.tally;
   // Where words are not spaced, the model's are whole clauses.
   const unspaced = wordsIn(letters, scriptWithCode(posterior.scriptOf(best)));
   return {
     best,
+    winner: posterior.winner(),
     names,
-    words: Math.min(Math.max(words, unspaced) - names, size / parameters.check.leastWordSize),
+    words: Math.max(words, unspaced) - names,
+    mean: (label) => posterior.mean(label),
+    shareForeignTo: (labels) => posterior.shareForeignTo(labels),
     scriptOf: (label) => posterior.scriptOf(label),
     lead: (label, rival) => posterior.lead(label, rival),
     scriptLead: (label, script) => posterior.scriptLead(label, script),

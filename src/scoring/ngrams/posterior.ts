@@ -119,6 +119,15 @@ export class Posterior {
     return variety < 0 ? 0 : (this.costs[variety] - this.costs[this.chosen[label]]) / COST_UNITS;
   }
 
+  /** The share of the text that is in scripts in which none of these labels can be written. */
+  shareForeignTo(labels: readonly number[]): number {
+    const { segments, letters } = this.tally;
+    const isOwn = (variety: number): boolean =>
+      this.priors[variety] < Infinity && labels.includes(this.varieties.all[variety].label);
+    const foreign = segments.filter(({ layout }) => !layout.varieties.some(isOwn));
+    return foreign.reduce((sum, segment) => sum + segment.letters, 0) / letters;
+  }
+
   /** In nats, what the text itself says for one label against another, their priors aside. */
   logLikelihoodRatio(label: number, rival: number): number {
     return this.cost(rival) - this.priorOf(rival) - this.cost(label) + this.priorOf(label);

@@ -21,15 +21,24 @@ export function priorCost({ writers, isCore }: Usage): number {
 export type Priors = readonly number[];
 
 /** For a user who prefers some labels. None of those is rare, but an odd script of one still is. */
-export function priorsPreferring(varieties: readonly Variety[], labels: ReadonlySet<number>): Priors {
+export function priorsPreferring(
+  varieties: readonly Variety[],
+  labels: ReadonlySet<number>,
+  preference = parameters.priors.preference,
+): Priors {
   const leastOf = (label: number): number =>
     Math.min(...varieties.filter((each) => each.label === label).map(({ prior }) => prior));
-  return varieties.map(({ label, prior }) =>
-    labels.has(label) ? prior - leastOf(label) - parameters.priors.preference : prior,
-  );
+  return varieties.map(({ label, prior }) => (labels.has(label) ? prior - leastOf(label) - preference : prior));
 }
 
-/** For a text that should be in some labels' own scripts. */
-export function priorsWithoutRomanised(varieties: readonly Variety[], labels: readonly number[]): Priors {
-  return varieties.map(({ label, prior, isRomanised }) => (isRomanised && labels.includes(label) ? Infinity : prior));
+/** For a text that should be in some labels, and in the own scripts of some of those. */
+export function priorsExpecting(
+  varieties: readonly Variety[],
+  labels: readonly number[],
+  inOwnScript: readonly number[],
+): Priors {
+  const priors = priorsPreferring(varieties, new Set(labels), 0);
+  return varieties.map(({ label, isRomanised }, at) =>
+    isRomanised && inOwnScript.includes(label) ? Infinity : priors[at],
+  );
 }
