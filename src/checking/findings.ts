@@ -13,6 +13,7 @@ import { type Backlog, sortOut } from './backlog';
 import type { Expectation } from './expected-language';
 import type { Original } from './original';
 import { regionsOf } from './regions';
+import { Siblings } from './siblings';
 import { findStrays, studyOriginal } from './strays';
 import type { Gap } from './summary';
 import { owedToTerms } from './terms';
@@ -95,9 +96,10 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   }
 
   const original = originalOf(weigher, document, expectation);
+  const siblings = original && new Siblings(original, expectation.siblings ?? [], document.format);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = yield* findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
+  const strays = yield* findStrays(weigher, prose, { original, siblings }, identity);
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
@@ -120,7 +122,7 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
 
   const checked = { ...prose, isCopy: original && ((text: string) => original.hasString(text)) };
   const meant = yield* owedToTerms(all, expectation.acceptedEverywhere ?? [], checked, (rest) =>
-    findStrays(weigher, { ...prose, chunks: rest }, original),
+    findStrays(weigher, { ...prose, chunks: rest }, { original, siblings }),
   );
   const isKnown = (each: string): boolean => weigher.labelsOf(each).length > 0;
   const unknown = languages.filter((each) => !isKnown(each)).length;

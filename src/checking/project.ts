@@ -82,6 +82,7 @@ export class Project {
     return {
       ...this.expectationAt(file.name, tag)!,
       original: tag && (await this.translations.originalOf(file, tag)),
+      siblings: tag && (await this.translations.siblingsOf(file, tag)),
       accepted: accepted.get(file.name),
       acceptedEverywhere: accepted.get(ALL_FILES),
       countsUnfinished: this.settings.countsUnfinished,
