@@ -82,9 +82,9 @@ function hasWords(least: number): (text: string) => boolean {
   return (text) => (text.match(/\p{L}{2,}/gu)?.length ?? 0) >= least;
 }
 
-/** Nobody could tell whose it is among the languages of one script. */
-function isOneWord(text: string): boolean {
-  return !hasWords(2)(text) && !/\p{sc=Han}/u.test(text);
+/** Long enough that a reader could tell it from a loan or a coinage, among the languages of one script. */
+function isTelling(text: string): boolean {
+  return hasWords(3)(text) || /\p{sc=Han}.{3}/u.test(text);
 }
 
 function planted(texts: readonly string[], fault: Fault, kind: Kind): Block[] {
@@ -154,7 +154,7 @@ function foreignTo(file: RealFile, lenders: readonly Lender[], count: number): s
   const alike = others.filter((lender) => lender.script === script);
   return [...draw(others, count / 2), ...draw(alike, count / 2)]
     .flatMap((lender) =>
-      draw(lender.texts, 1).filter((text) => ![script, LATIN].includes(lender.script) || !isOneWord(text)),
+      draw(lender.texts, 1).filter((text) => ![script, LATIN].includes(lender.script) || isTelling(text)),
     )
     .filter((text) => !file.strings.includes(text));
 }
@@ -168,7 +168,7 @@ function plantInTranslation(
   const { language, strings, originals } = file;
   const own = new Set(strings);
   const isLatin = scriptOf(file) === LATIN;
-  const translated = originals.filter((each) => !own.has(each) && isPlain(each) && !(isLatin && isOneWord(each)));
+  const translated = originals.filter((each) => !own.has(each) && isPlain(each) && (!isLatin || hasWords(2)(each)));
   const others = project.filter((other) => baseOf(other) !== baseOf(file));
   const scriptIn = (each: RealFile): string | undefined => parseTag(each.language)?.script;
   const inOtherScript = project

@@ -1,4 +1,4 @@
-// Logistic regression, by Newton's method.
+// Logistic regression, by Newton's method, with the doubtful labels estimated anew at each step (EM).
 import { Matrix, solve } from 'ml-matrix';
 
 export interface Example<Features> {
@@ -9,7 +9,9 @@ export interface Example<Features> {
 
 /** The variance of a Gaussian prior on each weight. It keeps those of rare features from growing without end. */
 const PRIOR_VARIANCE = 4;
-const MOST_STEPS = 30;
+/** Real files have faults that nobody planted, so this share of the true examples is taken to be labelled false. */
+const UNLABELLED = 0.1;
+const MOST_STEPS = 40;
 
 function rowsOf<Features>(examples: readonly Example<Features>[], names: readonly (keyof Features)[]): number[][] {
   return examples.map(({ features }) => names.map((name) => Number(features[name])));
@@ -32,9 +34,10 @@ export function regress<Features>(
     rows.forEach((row, at) => {
       const { isTrue, weight } = examples[at];
       const probability = probabilityOf(row, weights);
+      const target = isTrue ? 1 : (UNLABELLED * probability) / (1 - (1 - UNLABELLED) * probability);
       const curvature = weight * probability * (1 - probability);
       for (let one = 0; one < row.length; one++) {
-        gradient[one] += weight * (probability - Number(isTrue)) * row[one];
+        gradient[one] += weight * (probability - target) * row[one];
         for (let other = 0; other < row.length; other++) hessian[one][other] += curvature * row[one] * row[other];
       }
     });
@@ -52,7 +55,7 @@ export function regressionLoss<Features>(
   weights: readonly number[],
 ): number {
   const losses = rowsOf(examples, names).map((row, at) => {
-    const probability = probabilityOf(row, weights);
+    const probability = (1 - UNLABELLED) * probabilityOf(row, weights);
     return -examples[at].weight * Math.log(examples[at].isTrue ? probability : 1 - probability);
   });
   return losses.reduce((sum, loss) => sum + loss, 0) / examples.reduce((sum, { weight }) => sum + weight, 0);

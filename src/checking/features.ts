@@ -3,7 +3,7 @@
 import { spread } from '../base/arrays';
 import { parameters } from '../base/parameters';
 import { parseTag } from '../languages/tags';
-import { type Original, wordsOf } from './original';
+import { type Original, shareWhere, wordsOf } from './original';
 import type { Siblings } from './siblings';
 import { Vocabulary } from './vocabulary';
 import { type Stretch, textOf, UNKNOWN, weigh, type Weigher, type Weight } from './weighing';
@@ -17,16 +17,14 @@ export interface Features {
   readonly lead: number;
   /** How far a third language leads the suspect. */
   readonly lag: number;
-  /** How far the suspect leads an unknown language, which jargon and formulas fit as well. */
+  /** How far it leads both that and an unknown language, which jargon and formulas fit as well. */
   readonly fit: number;
 
   // Its script.
-  /** The share in a script that the expected language is not written in: in Latin letters, or in any other. */
-  readonly latinScript: number;
+  /** The share in a script that the expected language is not written in, unless it is Latin. */
   readonly otherScript: number;
-  /** Latin letters are at home in every script, as terms, so their `words` and `fit` count for more. */
+  /** Latin letters are at home in every script, as terms, so the number of their words counts. */
   readonly latinWords: number;
-  readonly latinFit: number;
   /** One word in the expected script is too often good in both languages. */
   readonly isLoneWord: number;
 
@@ -34,16 +32,14 @@ export interface Features {
   readonly words: number;
   /** The share of its words that may be names. */
   readonly names: number;
-  /** The share that are acronyms or identifiers. */
+  /** The share that are acronyms or identifiers. Single letters are, too, if there is nothing else. */
   readonly symbols: number;
   /** Whether it neither starts nor ends as a sentence does, as a command. */
   readonly isFragment: number;
-  /** Whether it is a line or a phrase of a sentence. */
-  readonly isPart: number;
 
   // The original, and its other translations.
   readonly isCopy: number;
-  /** For a string that the original lacks, `inOriginal` over its words: a translator has reworded it with loans. */
+  /** How nearly a short string has the words of one of the original's, as a translation that is all loans does. */
   readonly reworded: number;
   /** The share of its words that the original has. */
   readonly inOriginal: number;
@@ -56,6 +52,8 @@ export interface Features {
   /** The share of its words that the rest uses, and how surprising the others are. */
   readonly familiar: number;
   readonly surprise: number;
+  /** Whether the rest has all of it within a longer text, as translators use a product's terms. */
+  readonly isTerm: number;
   /** How differently the two languages fit the file's text. It is small for close relatives. */
   readonly distance: number;
 }
@@ -81,6 +79,8 @@ export interface Comparison {
 export const USUAL_ORIGINAL = 'en';
 /** So many blocks stand for a file in its `distance`. */
 const MOST_SAMPLED = 15;
+/** A longer string that is nearly the original's is more likely an old version of it than a translation. */
+const FEW_WORDS = 3;
 
 const NOT_LATIN = /[^\P{L}\p{sc=Latin}\p{sc=Common}]/u;
 const TITLE_CAPITAL = /(?<![\p{L}\p{M}])\p{Lu}(?=[\p{Ll}\p{M}]*(?![\p{L}\p{M}]))/gu;
@@ -155,7 +155,7 @@ export class Context {
         found,
         features: {
           intercept: 1,
-          ...this.byModel(weight, asTitle, found, text),
+          ...this.byModel(weight, asTitle, found, isPart(stretch) ? textOf(block) : text),
           ...byShape(weight, asTitle, stretch, text),
           ...this.byOriginal(text, textOf(block)),
           ...this.byFile(found, text, textOf(block)),
@@ -163,22 +163,21 @@ export class Context {
       }));
   }
 
-  private byModel(weight: Weight, asTitle: Weight, found: number, text: string): Partial<Features> {
+  private byModel(weight: Weight, asTitle: Weight, found: number, sentence: string): Partial<Features> {
     const { expected } = this;
     const foreign = expected.length > 0 ? weight.shareForeignTo(expected) : 0;
-    const isLatin = weight.scriptOf(weight.best) === 'Latn';
+    const { isLatin } = weight;
     // However many terms it has in Latin letters, a word in another script shows whose sentence it is.
-    const latinScript = isLatin && !NOT_LATIN.test(text) ? foreign : 0;
-    const fit = damped(asTitle.lead(asTitle.best, UNKNOWN));
+    const latinScript = isLatin && !NOT_LATIN.test(sentence) ? foreign : 0;
+    const lead = damped(leadOver(asTitle, found, expected));
+    const fit = Math.min(lead, damped(asTitle.lead(found, UNKNOWN)));
     // Any text leads a language that lacks its script, so that lead says nothing more.
     return {
-      lead: (1 - foreign) * damped(leadOver(asTitle, found, expected)),
+      lead: (1 - foreign) * lead,
       lag: damped(Math.max(0, asTitle.lead(asTitle.best, found))),
       fit,
-      latinScript,
       otherScript: isLatin ? 0 : foreign,
       latinWords: latinScript * damped(asTitle.words),
-      latinFit: latinScript * fit,
       isLoneWord: Number(foreign === 0 && asTitle.words < 2),
     };
   }
@@ -186,11 +185,12 @@ export class Context {
   private byOriginal(text: string, block: string): Partial<Features> {
     const { original, siblings } = this;
     const isCopy = !!original?.hasString(text);
+    const isChanged = original && !isCopy && !original.hasString(block);
     const words = Math.max(1, wordsOf(text).length);
     const { keeping, changing } = (isCopy && siblings?.on(text)) || { keeping: 0, changing: 0 };
     return {
       isCopy: Number(isCopy),
-      reworded: original && !isCopy && !original.hasString(block) ? original.shareOf(text) / words : 0,
+      reworded: isChanged ? original.likenessOf(text) ** 2 * Math.min(1, FEW_WORDS / words) : 0,
       inOriginal: original?.shareOf(text) ?? 0,
       // A sentence that they all keep is no term, but a new string.
       siblingsKeeping: damped(keeping) / words,
@@ -205,6 +205,7 @@ export class Context {
       isLocale: Number(this.isLocale),
       familiar,
       surprise: damped(surprise),
+      isTerm: Number(this.vocabulary.quotes(text, block)),
       distance: Math.min(1, margins[margins.length >> 1]),
     };
   }
@@ -214,15 +215,18 @@ export class Context {
   }
 }
 
-function byShape({ words, names }: Weight, asTitle: Weight, { unit }: Stretch, text: string): Partial<Features> {
+function byShape({ words, names }: Weight, asTitle: Weight, stretch: Stretch, text: string): Partial<Features> {
   const written = wordsOf(text);
   return {
     words: damped(asTitle.words),
     names: names / Math.max(1, names + words),
-    symbols: written.filter((word) => SYMBOL.test(word)).length / Math.max(1, written.length),
-    isFragment: Number(unit === 'block' && !endsAsSentence(text) && /^\P{L}*\p{Ll}/u.test(text)),
-    isPart: Number(unit === 'line' || unit === 'phrase'),
+    symbols: written.every(({ length }) => length === 1) ? 1 : shareWhere(written, (word) => SYMBOL.test(word)),
+    isFragment: Number(stretch.unit === 'block' && !endsAsSentence(text) && /^\P{L}*\p{Ll}/u.test(text)),
   };
+}
+
+function isPart({ unit }: Stretch): boolean {
+  return unit === 'line' || unit === 'phrase';
 }
 
 function damped(value: number): number {

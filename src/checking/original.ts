@@ -1,4 +1,5 @@
 // What a translation has in common with the text that it was made from, by their words alone.
+import { addToList } from '../base/arrays';
 
 const WORD = /[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+)*/gu;
 
@@ -11,9 +12,15 @@ export function withoutEnds(text: string): string {
   return /\p{L}(?:.*\p{L})?/su.exec(text)?.[0] ?? '';
 }
 
+/** A translator may join or part them with a hyphen. */
+function piecesOf(text: string): Set<string> {
+  return new Set(text.toLowerCase().match(/[\p{L}\p{M}]+/gu));
+}
+
 export class Original {
   private readonly strings: ReadonlySet<string>;
-  private readonly words: ReadonlySet<string>;
+  /** For each word, the words of every string that has it. */
+  private readonly byWord = new Map<string, ReadonlySet<string>[]>();
 
   /** `labels` are those of its language. */
   constructor(
@@ -21,7 +28,7 @@ export class Original {
     readonly labels: readonly number[],
   ) {
     this.strings = new Set(strings.map(withoutEnds));
-    this.words = new Set(strings.flatMap((string) => wordsOf(string.toLowerCase())));
+    for (const words of [...this.strings].map(piecesOf)) for (const word of words) addToList(this.byWord, word, words);
   }
 
   get size(): number {
@@ -34,7 +41,17 @@ export class Original {
 
   /** The share of a text's words that it has. */
   shareOf(text: string): number {
-    return shareWhere(wordsOf(text), (word) => this.words.has(word.toLowerCase()));
+    return shareWhere([...piecesOf(text)], (word) => this.byWord.has(word));
+  }
+
+  /** How like the nearest of its strings a text is, by Dice's coefficient of their words: 1 if they have the same. */
+  likenessOf(text: string): number {
+    const words = [...piecesOf(text)];
+    const shared = new Map<ReadonlySet<string>, number>();
+    for (const other of words.flatMap((word) => this.byWord.get(word) ?? [])) {
+      shared.set(other, (shared.get(other) ?? 0) + 1);
+    }
+    return [...shared].reduce((most, [other, count]) => Math.max(most, (2 * count) / (words.length + other.size)), 0);
   }
 }
 

@@ -12,6 +12,14 @@ function stemsOf(text: string): string[] {
   return [...new Set(words.flatMap((word) => (UNSPACED.test(word) ? pairsOf(word) : word.slice(0, STEM_LENGTH))))];
 }
 
+/** With a space at each end, so that it is found only as whole words. */
+function spaced(text: string): string {
+  return ` ${text
+    .toLowerCase()
+    .match(/[\p{Script=Latin}]+|[^\P{L}\p{Script=Latin}]+/gu)
+    ?.join(' ')} `;
+}
+
 export class Vocabulary {
   private readonly texts: ReadonlySet<string>;
   /** For each stem, how many of the texts have it. */
@@ -19,12 +27,23 @@ export class Vocabulary {
   /** In nats, how surprising it is that a text of this file has a word that the rest lack (Good–Turing). */
   private readonly surprise: number;
 
+  private spacedTexts?: readonly [text: string, spaced: string][];
+
   constructor(texts: readonly string[]) {
     this.texts = new Set(texts);
     const stems = [...this.texts].flatMap(stemsOf);
     for (const stem of stems) this.counts.set(stem, (this.counts.get(stem) ?? 0) + 1);
     const singles = stems.filter((stem) => this.counts.get(stem) === 1).length;
     this.surprise = Math.log((stems.length + 1) / (singles + 1));
+  }
+
+  /** Whether a text is part of one of them, other than `block`. */
+  quotes(text: string, block: string): boolean {
+    const wanted = spaced(text);
+    this.spacedTexts ??= [...this.texts].map((each) => [each, spaced(each)]);
+    return this.spacedTexts.some(
+      ([each, words]) => words.length > wanted.length && words.includes(wanted) && each !== block,
+    );
   }
 
   /** For a text that lies in `block`, which cannot vouch for itself. */

@@ -11,7 +11,7 @@ import { type Priors, priorsExpecting } from '../scoring/ngrams/priors';
 import { UNKNOWN } from '../scoring/ngrams/varieties';
 import { Break } from '../text/breaks';
 import { onOneLine, type ProseChunk, type Span } from '../text/prose';
-import { scriptWithCode, wordsIn } from '../text/scripts';
+import { LATIN, scriptWithCode, wordsIn } from '../text/scripts';
 
 export { UNKNOWN };
 
@@ -39,6 +39,7 @@ export interface Weight extends Pick<Posterior, 'lead' | 'mean' | 'scriptOf' | '
   readonly best: number;
   /** That, or UNKNOWN if the text fits it badly. */
   readonly winner: number;
+  readonly isLatin: boolean;
   /** How many words there are that are no names, terms or filler. */
   readonly words: number;
   readonly names: number;
@@ -137,6 +138,7 @@ export function weigh({ evidence, from, to }: Segments, priors?: Priors): Weight
   return {
     best,
     winner: posterior.winner(),
+    isLatin: posterior.tally.scripts.every(({ layout }) => layout.script === LATIN),
     names,
     words: Math.max(words, unspaced) - names,
     mean: (label) => posterior.mean(label),
