@@ -3,6 +3,7 @@ import { readProse } from '../formats/read-prose';
 import { formatOf, isReadAsPlain, PLAIN } from '../formats/registry';
 import { linesOf } from '../formats/scanning';
 import { preferredAmong } from '../scoring/candidates';
+import { withGarbling } from '../scoring/garbling';
 import type { Analysis } from '../scoring/model';
 import type { ModelName } from '../scoring/result';
 import { textToScore } from '../scoring/text-to-score';
@@ -30,14 +31,17 @@ interface Origin {
 const LINES_PRINTED_TOGETHER = 64;
 
 export async function score(files: string[], options: Options): Promise<void> {
-  const model = finish((await openLineup(options)).model(options.model));
+  const lineup = await openLineup(options);
+  const model = finish(lineup.model(options.model));
   const preferred = preferredAmong(model.candidates, options.prefer ?? []);
   const describe = options.json ? asJson : asText;
   /** Lines are printed a few at a time, but none waits for input that is still to come. */
-  const show = async (results: Iterable<[Origin, Prose]>): Promise<void> => {
+  const show = async (results: Iterable<[Origin, Prose]>, source?: string): Promise<void> => {
     const shown: string[] = [];
     for (const [origin, prose] of results) {
-      if (shown.push(describe(origin, model.analyse(prose, { preferred }), options)) === LINES_PRINTED_TOGETHER) {
+      const { score, passages } = model.analyse(prose, { preferred });
+      const analysis = { score: withGarbling(score, prose, source, model, lineup.trainer), passages };
+      if (shown.push(describe(origin, analysis, options)) === LINES_PRINTED_TOGETHER) {
         print(shown.splice(0));
         await drained();
       }
@@ -65,7 +69,7 @@ export async function score(files: string[], options: Options): Promise<void> {
     } else {
       await withInput(input, options.encoding, ({ text }) => {
         const prose = proseOf(text);
-        return show(options.lines ? numbered(clipEach(prose.chunks, linesOf(text))) : [[{ file }, prose]]);
+        return show(options.lines ? numbered(clipEach(prose.chunks, linesOf(text))) : [[{ file }, prose]], text);
       });
     }
   }

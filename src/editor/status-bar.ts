@@ -9,6 +9,7 @@ import {
   describeScore,
   describeShares,
   describeVarieties,
+  garbledTitle,
   meanAndSd,
   namesIn,
   percent,
@@ -71,6 +72,17 @@ const ICONS: Record<Verdict, string> = {
 
 function scoredAppearance(state: Scored, folder: vscode.WorkspaceFolder | undefined): Appearance {
   const warning = state.summary && corporaWarning(state.summary, folder);
+  const { garbled } = state.score;
+  if (garbled) {
+    const paragraphs = [
+      headingOf(state),
+      warning ? `$(warning) ${markdownText(warning)}` : '',
+      `The text is garbled: ${markdownText(garbled.cause)}.`,
+      GARBLED,
+    ];
+    const text = plainText(garbledTitle(withShortLabels(state.score)));
+    return { icon: 'warning', text, tooltip: withLinks(paragraphs, USUAL_LINKS), command: 'showChart' };
+  }
   return {
     icon: ICONS[closeStandardsOf(state.score) ? 'match' : state.score.verdict],
     text: plainText(describeScore(withShortLabels(state.score))),
@@ -108,7 +120,10 @@ function withShortLabels(score: Score): Score {
     ...entry,
     label: entry.label && shortened(entry.label, LONGEST_LABEL),
   });
-  return { ...score, labels: score.labels.map(cut), shares: score.shares.map(cut) };
+  const garbled = score.garbled?.label
+    ? { ...score.garbled, label: shortened(score.garbled.label, LONGEST_LABEL) }
+    : score.garbled;
+  return { ...score, garbled, labels: score.labels.map(cut), shares: score.shares.map(cut) };
 }
 
 /** Why a score may not rest on the corpora that the user thinks it does. */
@@ -139,6 +154,9 @@ const VERDICT_NOTES: Partial<Record<Verdict, string>> = {
 };
 
 const CLOSE_STANDARDS = 'These languages are so alike that this text does not tell them apart.';
+const GARBLED =
+  'If the file is only open in the wrong encoding, run Change File Encoding and reopen it. ' +
+  'If it was saved like this, Check Workspace for Unexpected Languages finds each place, and repairs what it can.';
 const TEACHING = ['addFileToCorpus', 'addSelectionToCorpus'];
 
 const MEANING =

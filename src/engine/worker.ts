@@ -4,6 +4,7 @@ import { parameters } from '../base/parameters';
 import { done, PAUSE, type Task } from '../base/task';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
+import { repairsIn } from '../checking/garbled';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
 import { readProse } from '../formats/read-prose';
@@ -13,11 +14,14 @@ import { candidatesNamed, preferredAmong } from '../scoring/candidates';
 import { assess } from '../scoring/evaluation/assess';
 import { evaluate } from '../scoring/evaluation/evaluate';
 import { explain } from '../scoring/explain';
+import { withGarbling } from '../scoring/garbling';
 import { Lineup } from '../scoring/lineup';
 import type { Analysis, Context, Model } from '../scoring/model';
+import { readingCostBy } from '../scoring/reading-cost';
 import { textToScore } from '../scoring/text-to-score';
 import { Trainer } from '../scoring/trainer';
 import { noText } from '../scoring/verdict';
+import { guessCodePagesBy } from '../text/decode-guess';
 import type { Prose } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
 import { EditedDocument } from './edited-document';
@@ -41,7 +45,7 @@ import { tabulate, tintsOf } from './passage-table';
 /** How long a task runs before it reports progress and lets other messages in. */
 const SLICE_MILLISECONDS = 40;
 
-/** The far end of the scoring worker: returns its message handler. It opens the library for the first `load`. */
+/** The far end of the scoring worker: returns its message handler. It opens the library when corpora first need it. */
 export function serve(
   post: (message: FromWorker, transfer?: ArrayBuffer[]) => void,
   openLibrary: () => Promise<Library>,
@@ -54,7 +58,10 @@ export function serve(
     const { id } = request;
     running.add(id);
     try {
-      if (request.name === 'load') state.library ??= await (opening ??= openLibrary());
+      if (!state.library && (request.name === 'load' || request.name === 'corpusWork')) {
+        state.library = await (opening ??= openLibrary());
+        guessCodePagesBy(readingCostBy(new Trainer(state.library)));
+      }
       const task = state.answer(request);
       for (let sliceStart = performance.now(); running.has(id);) {
         const step = task.next();
@@ -127,6 +134,10 @@ export class WorkerState {
         explanation: explain(analysed.model, analysed.prose, analysed),
       })),
     check: (detector, input) => this.check(detector, input),
+    repair: (detector, { source, expectation }) => {
+      const { text, format, read } = this.open(source);
+      return repairsIn(this.lineupOf(detector).trainer, { text, format, prose: read() }, expectation);
+    },
     declare: (_, { source, passages }) => {
       const { text, format } = this.open(source);
       // Loaded only now, so that its Markdown parser costs nothing when the worker starts.
@@ -190,7 +201,9 @@ export class WorkerState {
       for (const { label } of main)
         if (label) preferred.add(model.candidates.findIndex((each) => each.label === label));
     }
-    return pick(yield* this.analysed(model, prose, { document: isSelection ? undefined : document, preferred }));
+    const analysed = yield* this.analysed(model, prose, { document: isSelection ? undefined : document, preferred });
+    const { trainer } = this.lineupOf(detector);
+    return pick({ ...analysed, score: withGarbling(analysed.score, prose, text, model, trainer) });
   }
 
   private *analysed(model: Model, prose: Prose, context: Context): Task<Analysed> {

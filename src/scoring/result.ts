@@ -16,6 +16,14 @@ export interface Share {
   readonly share: number;
 }
 
+/** What befell a text whose bytes were read in the wrong encoding. */
+export interface Garbling {
+  /** Such as `UTF-8 read as Windows-1252`. */
+  readonly cause: string;
+  /** What the garbled part was written in, if that is sure. */
+  readonly label?: string;
+}
+
 export interface Score {
   readonly verdict: Verdict;
   /** Null when the verdict is `unknown` or `no-text`. */
@@ -26,6 +34,8 @@ export interface Score {
   readonly readsAs?: string;
   /** Only where a preference decided the `label`: the one that would have led without it. */
   readonly withoutPreference?: string;
+  /** Only where much of the text is garbled. The other fields are still those of the text as it stands. */
+  readonly garbled?: Garbling;
   /** From most to least probable. */
   readonly labels: readonly LabelScore[];
   /** From largest to smallest. */

@@ -72,8 +72,15 @@ export function describeUnknown({ readsAs }: Pick<Score, 'readsAs'>): string {
   return readsAs ? `Unknown language: reads as ${tagName(readsAs)}` : 'Unknown language';
 }
 
+/** Such as `Garbled Russian`. */
+export function garbledTitle(score: Pick<Score, 'labels' | 'garbled'>): string {
+  const label = score.garbled?.label;
+  return `Garbled ${label ? namesIn(score)(label) : 'text'}`;
+}
+
 /** One line for a score, such as `Latin 99% · 0.73 ± 0.25`. */
 export function describeScore(score: Score): string {
+  if (score.garbled) return `${garbledTitle(score)}: ${score.garbled.cause}`;
   if (score.verdict === 'no-text') return 'No text';
   if (score.verdict === 'unknown') return describeUnknown(score);
   if (score.verdict === 'mixed') return `Mixed: ${describeShares(score, 3)}`;

@@ -1,11 +1,7 @@
-import { analyse } from 'chardet';
 import { findDecoder, type Decoder } from './decode-encodings';
 
 /** How much of a file's start is searched for marks and declarations. A multiple of every code unit's width. */
-const HEAD_BYTES = 4096;
-const GUESS_BYTES = 32 * 1024;
-/** On chardet's scale of 100. Below it, the commonest code page is the better bet. */
-const MIN_CONFIDENCE = 15;
+export const HEAD_BYTES = 4096;
 
 /** UTF-32 comes first, as its little-endian mark begins with that of UTF-16. */
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
@@ -76,15 +72,4 @@ export function declaredDecoder(bytes: Uint8Array): Decoder | undefined {
   const head = headOf(bytes);
   const name = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(Boolean);
   return name ? findDecoder(name) : undefined;
-}
-
-export function guessCodePage(bytes: Uint8Array): Decoder {
-  // Only the part beyond ASCII tells code pages apart, and it may begin late.
-  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_BYTES);
-  const sample = bytes.subarray(start, start + GUESS_BYTES);
-  for (const { name, confidence } of analyse(sample)) {
-    const decoder = confidence >= MIN_CONFIDENCE && !/^(UTF|ASCII)/.test(name) ? findDecoder(name) : undefined;
-    if (decoder && !decoder.decode(sample).slice(0, -1).includes('\ufffd')) return decoder;
-  }
-  return findDecoder('windows-1252')!;
 }

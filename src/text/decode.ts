@@ -1,14 +1,7 @@
 import { InputError } from '../base/errors';
 import { findDecoder, type Decoder } from './decode-encodings';
-import {
-  byteOrderMark,
-  declaredDecoder,
-  guessCodePage,
-  headOf,
-  looksBinary,
-  looksIso2022,
-  wideDecoder,
-} from './decode-sniff';
+import { guessCodePage } from './decode-guess';
+import { byteOrderMark, declaredDecoder, headOf, looksBinary, looksIso2022, wideDecoder } from './decode-sniff';
 
 export interface DecodedText {
   /** Without a byte-order mark; line ends are as in the file. */

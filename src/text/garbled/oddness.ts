@@ -1,0 +1,97 @@
+// What the language model does not see in a text, since it folds case and reads only letters: symbols, capitals and
+// scripts in places where writers do not put them.
+
+import { addToList } from '../../base/arrays';
+import { scriptOf } from '../characters';
+
+const set = (members: string): string => `[${members}]`;
+/** Unicode calls `ª`, `º`, `µ` and `ˆ` letters, but they are used as symbols. */
+const LETTER = '(?![ªºµˆˇ])[\\p{L}\\p{M}]';
+const UNSPACED = '\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Hang}\\p{sc=Thai}ー';
+const SPACED_LETTER = `(?!${set(UNSPACED)})${LETTER}`;
+const OPENER = '«„“‘‚¿¡‹';
+const CLOSER = '»”“’‘…›®™°²³';
+const JOINER = '’–—·…\\xa0\\u202f\\u200b-\\u200f\\u3000-\\u303f\\uff01-\\uff20・،؛؟।॥־׳״';
+const PUNCTUATION = `${OPENER}${CLOSER}${JOINER}€£§©•×`;
+const SYMBOL = `(?!${LETTER})[^\\0-\\x7f\\ufffd]`;
+const ALPHABETS = ['Latin', 'Cyrillic', 'Greek', 'Hebrew', 'Arabic', 'Armenian'].map((name) => `\\p{sc=${name}}`);
+
+const PATTERNS = {
+  /** Any character that is no letter. */
+  mark: `(?!${LETTER})[^ ]`,
+  rareSymbol: `(?!${set(PUNCTUATION)})${SYMBOL}`,
+  control: '[\\x80-\\x9f\\p{Co}\\p{Cn}\\uff61-\\uff9f]',
+  symbolAfterLetter: `(?<=${SPACED_LETTER})(?!${set(CLOSER + JOINER)})${SYMBOL}`,
+  symbolBeforeLetter: `(?!${set(OPENER + JOINER + '»”')})${SYMBOL}(?=${SPACED_LETTER})`,
+  markInWord: `(?<=${SPACED_LETTER})(?![’\\xa0\\u200c\\u200d])${SYMBOL}(?=${SPACED_LETTER})`,
+  capital: '(?![A-Z])\\p{Lu}',
+  caseChange: '\\p{Ll}(?=\\p{Lu})|(?<=\\p{Lu})\\p{Lu}(?=\\p{Ll})',
+  scriptChange: ALPHABETS.map(
+    (own) =>
+      `${own}(?=(?!${own}|\\p{sc=Inherited})${SPACED_LETTER})|(?<=(?!${ALPHABETS.join('|')}|\\p{sc=Inherited})${SPACED_LETTER})${own}`,
+  ).join('|'),
+  unspacedBesideWord: `${set(UNSPACED)}(?=${SPACED_LETTER})|(?<=${SPACED_LETTER})${set(UNSPACED)}`,
+  unspacedInWord: `(?<=[a-z])${set(UNSPACED)}{1,2}(?=[a-z])`,
+  /** The model passes over vowel points, which would make any bytes cheap as Hebrew or Arabic. */
+  point: '[\\u0300-\\u036f\\u0591-\\u05c7\\u0640\\u064b-\\u065f]',
+  looseAccent: '(?<![\\p{L}\\p{M}\\p{S}\\ufffd])\\p{M}',
+  lost: '\\ufffd',
+};
+
+/** In nats, for each match of a pattern. `bench/garbled.ts` fits them. */
+export const ODDNESS: Record<keyof typeof PATTERNS, number> = {
+  mark: 4,
+  rareSymbol: 4,
+  control: 8,
+  symbolAfterLetter: 5,
+  symbolBeforeLetter: 5,
+  markInWord: 4,
+  capital: 1,
+  caseChange: 6,
+  scriptChange: 12,
+  unspacedBesideWord: 4,
+  unspacedInWord: 8,
+  point: 4,
+  looseAccent: 8,
+  lost: 6,
+};
+
+/** They take milliseconds to compile, and most texts never need them. */
+let compiled: [keyof typeof PATTERNS, RegExp][] | undefined;
+let word: RegExp | undefined;
+
+export function oddnessOf(text: string): number {
+  compiled ??= Object.entries(PATTERNS).map(([name, source]) => [
+    name as keyof typeof PATTERNS,
+    new RegExp(source, 'gu'),
+  ]);
+  return compiled.reduce((sum, [name, pattern]) => sum + ODDNESS[name] * (text.match(pattern)?.length ?? 0), 0);
+}
+
+/**
+ * The rest of a text: for each script, its words. They are apart and in small letters, so that the model excuses none
+ * as a name, a link or a term in another script.
+ */
+export function wordsByScript(text: string): string[][] {
+  word ??= new RegExp(`(?:${LETTER})+`, 'gu');
+  const byScript = new Map<number | undefined, string[]>();
+  for (const whole of text.replaceAll('İ', 'i').toLowerCase().match(word) ?? []) {
+    let [part, script]: [string, number | undefined] = ['', undefined];
+    for (const letter of whole) {
+      const own: number | undefined = scriptOf(letter) ?? script;
+      if (own !== script && part) addToList(byScript, script, part);
+      part = own === script ? part + letter : letter;
+      script = own;
+    }
+    addToList(byScript, script, part);
+  }
+  return [...byScript.values()];
+}
+
+/** In nats, how unlikely a text is. Only the difference between two readings of the same bytes means anything. */
+export type ReadingCost = (text: string) => number;
+
+/** A text less the ASCII that is far from anything else: that reads the same in every encoding. */
+export function tellingPartOf(text: string): string {
+  return text.replace(/[\0-\x7f]{60,}/g, (ascii) => `${ascii.slice(0, 24)} ${ascii.slice(-24)}`);
+}
