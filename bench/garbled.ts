@@ -1,5 +1,6 @@
 // Measures the finding of garbled text and the guessing of encodings, and with --fit searches for their constants.
 // Usage: npx tsx bench/garbled.ts [--fit] DIR...   Each DIR has <code>.txt files of a text a line.
+// Text from the web is often garbled already. Read the alarms first, and leave such files out of a fit.
 import iconv from 'iconv-lite';
 import { parseArgs } from 'node:util';
 import { inProject } from '../scripts/lib/files';
@@ -8,10 +9,11 @@ import { finish } from '../src/base/task';
 import { libraryIn } from '../src/scoring/node-library';
 import { readingCostBy } from '../src/scoring/reading-cost';
 import { Trainer } from '../src/scoring/trainer';
+import { decodeText } from '../src/text/decode';
 import { findDecoder } from '../src/text/decode-encodings';
-import { GUESS_COSTS, guessCodePage, guessCodePagesBy } from '../src/text/decode-guess';
+import { GUESS_COSTS, guessCodePagesBy } from '../src/text/decode-guess';
 import { BARS, findGarbled, type Garbled, type Line } from '../src/text/garbled/find';
-import { suspectsIn } from '../src/text/garbled/misreadings';
+import { suspectsIn, USUAL } from '../src/text/garbled/misreadings';
 import { ODDNESS, oddnessOf, type ReadingCost } from '../src/text/garbled/oddness';
 import { printTable, readTexts } from './data';
 
@@ -38,6 +40,7 @@ const LEGACY = Object.entries({
   cp850: 'fr de',
 }).map(([encoding, codes]) => ({ encoding, codes: codes.split(' ') }));
 const OTHER_PAGES = 'windows-1251 windows-1250 macintosh cp437 cp866 koi8-r gbk shift_jis'.split(' ');
+const USUAL_KIND = 'UTF-8 as Windows-1252';
 const HOSTS = ['cs', 'tr', 'lt', 'ru', 'ja', 'zh', 'el'];
 /** A false alarm weighs as much as so many garbled lines that are missed. */
 const ALARM_WEIGHT = 10;
@@ -62,13 +65,21 @@ function misread(bytes: Buffer, encoding: string): string {
   const text = iconv.decode(bytes, encoding);
   return encoding === 'windows-1252' ? text.replace(/\ufffd/g, (_, at) => String.fromCharCode(bytes[at])) : text;
 }
+const typeset = (text: string): string =>
+  text
+    .replaceAll("'", '’')
+    .replaceAll('$', '£')
+    .replace(/"(.*?)"/g, '“$1”');
 const asWestern = (text: string): string => misread(Buffer.from(text), 'windows-1252');
 
 /** The even lines are fitted on, and the odd ones held out. */
 function materialOf(half: number, most: number) {
   const own = files.map(({ code, lines }) => ({
     code,
-    lines: lines.filter((line, index) => index % 2 === half && /[^\0-\x7f]/.test(line)),
+    // Test data has plainer punctuation than documents do.
+    lines: lines
+      .map((line) => (code === 'en' ? typeset(line) : line))
+      .filter((line, index) => index % 2 === half && /[^\0-\x7f]/.test(line)),
   }));
   const sound = own.flatMap(({ code, lines }) => lines.map((text) => ({ text, languages: [code] })));
   const drawn = (codes: readonly string[] | undefined, count: number, encoding = 'utf8'): Line[] => [
@@ -86,7 +97,7 @@ function materialOf(half: number, most: number) {
       .filter(({ was, text }) => was !== text);
   const all = drawn(undefined, 10 * most);
   const garbled = [
-    ...garble('UTF-8 as Windows-1252', all, asWestern),
+    ...garble(USUAL_KIND, all, asWestern),
     ...garble('the same twice', spread(all, most), (text) => asWestern(asWestern(text))),
     ...garble('the same with U+FFFD', spread(all, most), (text) => iconv.decode(Buffer.from(text), 'windows-1252')),
     ...garble('the same with bytes dropped', spread(all, most), (text) =>
@@ -103,6 +114,17 @@ function materialOf(half: number, most: number) {
       ),
     ),
   ];
+  const unexpected = spread(
+    garbled.filter(({ kind }) => /^(?:windows-125[1356]|.*874|koi|gbk|euc|shift|big)/.test(kind)),
+    2 * most,
+  );
+  garbled.push(
+    ...unexpected.map((line) => ({
+      ...line,
+      kind: 'those in other scripts, where English is expected',
+      languages: ['en'],
+    })),
+  );
   const saved = LEGACY.flatMap(({ encoding, codes }) =>
     codes.flatMap((code) => {
       const lines = drawn([code], 20 * most, encoding).map(({ text }) => text);
@@ -126,8 +148,11 @@ function materialOf(half: number, most: number) {
     text,
     languages: [HOSTS[index % HOSTS.length]],
   }));
-  // Real text has some that is garbled already. It is listed among the alarms, but only what is in doubt is fitted on.
-  const suspected = [...sound, ...astray].filter(
+  const alphabets = own.flatMap(({ lines }) => {
+    const letters = [...new Set(lines.join('').match(/[à-öø-ÿ]/g))].sort().join('');
+    return [letters, `${letters.toUpperCase()} ${letters}`].map((text) => ({ text, languages: ['en'] }));
+  });
+  const suspected = [...sound, ...astray, ...alphabets].filter(
     ({ text, languages }) => suspectsIn(text, languages).length > 0 || text.includes('\ufffd'),
   );
   return { count: sound.length + astray.length, suspected, garbled, saved };
@@ -136,7 +161,7 @@ function materialOf(half: number, most: number) {
 type Material = ReturnType<typeof materialOf>;
 
 const isGuessed = ({ bytes, encoding }: Material['saved'][number]): boolean =>
-  guessCodePage(bytes).decode(bytes) === findDecoder(encoding)!.decode(bytes);
+  decodeText(bytes, '').text === findDecoder(encoding)!.decode(bytes);
 
 function outcomeOf(line: Material['garbled'][number]): 'missed' | 'found' | 'repaired' | 'spoilt' {
   const garbled = judge(line);
@@ -147,13 +172,17 @@ function outcomeOf(line: Material['garbled'][number]): 'missed' | 'found' | 'rep
 
 function fit({ suspected, garbled, saved }: Material): void {
   const losses = { missed: 1, found: 0.2, repaired: 0, spoilt: 3 };
+  // What is plainly garbled already is no false alarm.
   const asIs = suspected.filter(({ text }) => !/[\x80-\x9f\ufffd]|[ÃÂ][\xa0-\xbf]|â€/.test(text));
+  const isMisnamed = (line: Material['garbled'][number]): boolean =>
+    line.kind === USUAL_KIND && judge(line)?.misreadings[0] !== USUAL;
   const finding = (): number =>
-    ALARM_WEIGHT * asIs.filter(judge).length + garbled.reduce((sum, line) => sum + losses[outcomeOf(line)], 0);
+    ALARM_WEIGHT * asIs.filter(judge).length +
+    garbled.reduce((sum, line) => sum + losses[outcomeOf(line)] + Number(isMisnamed(line)), 0);
   const guessing = (): number => saved.filter((each) => each.size !== 'page' && !isGuessed(each)).length;
   guessCodePagesBy(costOf);
   const groups: [Record<string, number>, string[], () => number][] = [
-    [BARS, ['usual', 'rare', 'ownLegacy', 'otherLegacy', 'lead'], finding],
+    [BARS, ['usual', 'rare', 'ownLegacy', 'otherLegacy', 'otherLegacyByte', 'lead'], finding],
     [GUESS_COSTS, ['usual', 'rare', 'vote'], guessing],
     [ODDNESS, Object.keys(ODDNESS), () => finding() + guessing()],
   ];

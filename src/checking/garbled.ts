@@ -18,6 +18,7 @@ import {
   type Span,
   type TextEdit,
 } from '../text/prose';
+import { hasWords } from '../text/word-scanner';
 import type { Expectation } from './expected-language';
 import type { CheckedDocument, Finding } from './findings';
 import { regionsOf } from './regions';
@@ -27,7 +28,7 @@ export interface GarbledPassage extends Span {
   readonly report: Pick<Finding, 'message' | 'text' | 'garbled' | 'more'>;
 }
 
-/** A file with more garbled passages than this, and fewer sound ones, is one mistake. */
+/** A file with more garbled passages than this, and fewer sound ones beyond ASCII, is one mistake. */
 const MOST_LISTED_APART = 10;
 const LONGEST_QUOTATION = 40;
 
@@ -44,12 +45,13 @@ export function* separateGarbled(
   const meant = new Set(accepted);
   // Accepting the one finding that stands for a file accepts the file.
   const open = passages.filter(({ report }, index) => index === 0 || !meant.has(report.text));
-  const isWhole = open.length > MOST_LISTED_APART && open.length > sound;
   const rest = without(
     chunks,
     lines.filter(({ garbled }) => garbled),
   );
-  if (!isWhole) return { garbled: passages, rest };
+  const isMost = open.length > MOST_LISTED_APART && open.length > sound;
+  const isAll = open.length > 1 && document.prose.standalone && !rest.some(({ text }) => hasWords(text));
+  if (!isMost && !isAll) return { garbled: passages, rest };
   const [first] = open;
   const more = open.length - 1;
   const others = counted(more, document.prose.standalone ? 'more string' : 'more passage');
@@ -161,8 +163,8 @@ function without(chunks: readonly ProseChunk[], lines: readonly ShownLine[]): Pr
   return chunks.map((chunk) => {
     const blanks: TextEdit[] = [];
     for (; lines[next]?.chunk === chunk; next++) {
-      const { start, end } = lines[next];
-      blanks.push({ start: start - chunk.start, end: end - chunk.start, text: ' '.repeat(end - start) });
+      const [start, end] = [lines[next].start - chunk.start, lines[next].end - chunk.start];
+      blanks.push({ start, end, text: chunk.text.slice(start, end).replace(/[^\f]/g, ' ') });
     }
     return blanks.length > 0 ? { ...chunk, text: applyEdits(chunk.text, blanks) } : chunk;
   });

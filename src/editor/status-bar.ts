@@ -156,7 +156,7 @@ const VERDICT_NOTES: Partial<Record<Verdict, string>> = {
 const CLOSE_STANDARDS = 'These languages are so alike that this text does not tell them apart.';
 const GARBLED =
   'If the file is only open in the wrong encoding, run Change File Encoding and reopen it. ' +
-  'If it was saved like this, Check Workspace for Unexpected Languages finds each place, and repairs what it can.';
+  'If it was saved like this, run Check Workspace for Unexpected Languages: its findings offer repairs.';
 const TEACHING = ['addFileToCorpus', 'addSelectionToCorpus'];
 
 const MEANING =

@@ -31,15 +31,16 @@ export function guessCodePagesBy(cost: ReadingCost | undefined): void {
   costOf = cost;
 }
 
-export function guessCodePage(bytes: Uint8Array): Decoder {
+/** `mayBeUtf8` makes damaged UTF-8 the first candidate. */
+export function guessCodePage(bytes: Uint8Array, mayBeUtf8: boolean): Decoder {
   // Only the part beyond ASCII tells code pages apart, and it may begin late.
   const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - HEAD_BYTES);
   const sample = bytes.subarray(start, start + GUESS_BYTES);
-  const voted = chardetsGuess(sample);
+  const voted = mayBeUtf8 ? findDecoder('utf-8')! : chardetsGuess(sample);
   if (!costOf) return voted;
   const telling = tellingBytesOf(sample);
   const costs = new Map<string, number>();
-  let [best, least] = [voted, Infinity];
+  let [best, least] = [voted, mayBeUtf8 ? costOf(voted.decode(telling)) - GUESS_COSTS.vote : Infinity];
   for (const [kind, names] of Object.entries(CANDIDATES) as [keyof typeof CANDIDATES, string][]) {
     for (const decoder of names.split(/\s+/).flatMap((name) => findDecoder(name) ?? [])) {
       const text = decoder.decode(telling);

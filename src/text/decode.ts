@@ -75,17 +75,19 @@ function decodeInvalidUtf8(bytes: Uint8Array, name: string, preferred?: Decoder)
   const declared = declaredDecoder(bytes);
   const named = declared && !declared.encoding.startsWith('utf-') ? declared : preferred;
   const isNamed = named !== undefined && named.encoding !== 'utf-8';
-  if (isMostlyUtf8(bytes, isNamed ? 10 : 1)) return decodeWith(findDecoder('utf-8'), bytes, name);
+  const goodPerBad = soundnessAsUtf8(bytes);
+  if (goodPerBad >= 10) return decodeWith(findDecoder('utf-8'), bytes, name);
   if (isNamed) return decodeWith(named, bytes, name);
-  const guess = guessCodePage(bytes);
+  const guess = guessCodePage(bytes, goodPerBad >= 1);
+  if (guess.encoding === 'utf-8') return decodeWith(guess, bytes, name);
   const warning =
     `${name} is not UTF-8, and was read as ${guess.encoding}, which is a guess. ` +
     'Save it as UTF-8, or name its encoding (files.encoding in the editor, --encoding on the command line).';
   return { ...decodeWith(guess, bytes, name), warning };
 }
 
-/** Code pages seldom form valid UTF-8 by chance, so more good sequences than bad ones mean damaged UTF-8. */
-function isMostlyUtf8(bytes: Uint8Array, goodPerBad: number): boolean {
+/** Good sequences for each bad one. Code pages form few by chance, though Thai and Chinese may form as many. */
+function soundnessAsUtf8(bytes: Uint8Array): number {
   const text = new TextDecoder().decode(bytes);
   let good = 0;
   let bad = 0;
@@ -94,7 +96,7 @@ function isMostlyUtf8(bytes: Uint8Array, goodPerBad: number): boolean {
     if (unit === 0xfffd) bad++;
     else if (unit >= 0x80) good++;
   }
-  return good >= bad * goodPerBad;
+  return good / bad;
 }
 
 function decodeWith(decoder: Decoder | undefined, bytes: Uint8Array, name: string): DecodedText {

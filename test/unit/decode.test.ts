@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
 import { InputError } from '../../src/base/errors';
+import { readingCostBy } from '../../src/scoring/reading-cost';
+import { Trainer } from '../../src/scoring/trainer';
 import { decodeText } from '../../src/text/decode';
+import { guessCodePagesBy } from '../../src/text/decode-guess';
+import { workspace } from './cli/support';
+import { library } from './scoring/support';
 
 const FRENCH = 'L’été dernier, nous sommes allés à la mer où les enfants ont mangé des crêpes.\r\nC’était très bien.';
 const RUSSIAN = 'Вчера вечером мы долго гуляли по городу и говорили о том, что будет дальше. Потом пошёл дождь.';
@@ -141,5 +146,43 @@ describe('decodeText', () => {
       }),
       { seed: 1, numRuns: 1000 },
     );
+  });
+});
+
+describe('a code page that the model chooses', () => {
+  before(() => guessCodePagesBy(readingCostBy(new Trainer(library))));
+  after(() => guessCodePagesBy(undefined));
+
+  for (const [encoding, ...texts] of [
+    ['windows-1252', FRENCH, 'Où est le café ?', 'Größe', 'It’s 5 °C, and costs £3', 'Señor Sørensen'],
+    ['windows-1250', POLISH, 'Sutra ćemo čitati članak', 'Příliš mnoho'],
+    ['iso-8859-2', POLISH, 'Šest žlutých židlí'],
+    ['windows-1251', RUSSIAN, 'Добър ден', 'Дякую'],
+    ['koi8-r', RUSSIAN, 'Спасибо'],
+    ['cp866', RUSSIAN],
+    ['windows-1253', GREEK, 'Άλλο αρχείο'],
+    ['iso-8859-7', 'Άλλο αρχείο'],
+    ['windows-1254', 'Değişiklik yapılmadı'],
+    ['windows-1255', 'תודה רבה'],
+    ['windows-1256', 'صباح الخير'],
+    ['windows-1257', 'Labai ačiū už pagalbą'],
+    ['windows-874', 'ขอบคุณมาก'],
+    ['shift_jis', JAPANESE, 'ありがとう'],
+    ['gbk', '谢谢你们'],
+    ['big5', '謝謝你們'],
+    ['euc-kr', '감사합니다'],
+    ['macintosh', FRENCH],
+  ]) {
+    it(`is right for a few words in ${encoding}, alone or among markup`, () => {
+      for (const text of texts.flatMap((each) => [each, `${'<div class="page header">'.repeat(99)}${each}</div>`])) {
+        assert.equal(decode(text, encoding).text.slice(-120), text.slice(-120));
+      }
+    });
+  }
+
+  it('is what the command line reads', () => {
+    const { stdout, stderr } = workspace({})('score', iconv.encode('ขอบคุณมากครับ', 'windows-874'));
+    assert.match(stdout, /^Thai/);
+    assert.match(stderr, /read as windows-874, which is a guess/);
   });
 });

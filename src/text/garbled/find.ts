@@ -11,7 +11,9 @@ export const BARS = {
   rare: 16,
   /** A legacy encoding of the expected language, and of any other. */
   ownLegacy: 12,
-  otherLegacy: 24,
+  otherLegacy: 16,
+  /** And for each of its bytes: a row of accents that is no word, as an alphabet is, gains a little in any reading. */
+  otherLegacyByte: 2,
   /** Taken off any of those for a misreading that most of the document has suffered. */
   rampant: 24,
   /** A repair is exact only with this lead over any other reading. */
@@ -81,8 +83,9 @@ function explain(
     if (!costs.has(whole)) costs.set(whole, costOf(tellingPartOf(whole)));
     return costs.get(whole)!;
   };
+  const bytes = text.replace(/[\0-\x7f]+/g, '').length;
   const barOf = (misreading: Misreading): number => {
-    const legacy = isOf(misreading, languages) ? BARS.ownLegacy : BARS.otherLegacy;
+    const legacy = isOf(misreading, languages) ? BARS.ownLegacy : BARS.otherLegacy + BARS.otherLegacyByte * bytes;
     const bar = misreading === USUAL ? BARS.usual : misreading.actual === UTF8 ? BARS.rare : legacy;
     return misreading === rampant ? bar - BARS.rampant : bar;
   };

@@ -1,5 +1,5 @@
 // The ways in which bytes get read in the wrong encoding, and the cheap signs of each.
-import { codesOf } from './code-pages';
+import { codesOf, isDoubleByte } from './code-pages';
 
 export interface Misreading {
   /** The encoding that the text was written in. */
@@ -66,16 +66,24 @@ const WESTERN_TAIL = '[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”
 /** The start of a character of UTF-8, or what is left of `à` when its no-break space has become a plain one. */
 const UTF8_AS_WESTERN = new RegExp(`[Â-ß]${WESTERN_TAIL}|[à-ô]${WESTERN_TAIL}{2}|â€|[a-z][ÂÃ](?: |$)`);
 
+/** Cyrillic and kana give rows of characters that no other misreading does, so the others need not be weighed. */
+const PLAINLY_USUAL = new RegExp(`(?:[ÐÑ]${WESTERN_TAIL}|[ãå]${WESTERN_TAIL}{2}){6}`);
+
 /** The misreadings that may have made a text, which should be in one of some languages. It is quick to find none. */
 export function suspectsIn(text: string, languages: readonly string[]): Misreading[] {
   const first = text.search(/[^\0-\x7f]/);
   if (first < 0) return [];
+  if (PLAINLY_USUAL.test(text)) return [USUAL];
   const start = text.slice(first, first + BYTES_TRIED);
+  // Their tables take a while to make.
+  const mayBeEastAsian = start >= '\u2e80';
   const showsSign = (each: LegacyMisreading): boolean =>
     (each.readAs === WESTERN && isOf(each, languages)) || !!each.sign?.test(text);
   return [
     ...(UTF8_AS_WESTERN.test(text) ? [USUAL] : []),
-    ...UTF8_AS_OTHERS.filter(({ readAs }) => beginsAsUtf8(start, codesOf(readAs))),
+    ...UTF8_AS_OTHERS.filter(
+      ({ readAs }) => (mayBeEastAsian || !isDoubleByte(readAs)) && beginsAsUtf8(start, codesOf(readAs)),
+    ),
     ...LEGACY.filter((each) => codesOf(each.readAs).has(text[first]) && showsSign(each)),
   ];
 }

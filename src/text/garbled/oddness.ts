@@ -15,6 +15,7 @@ const JOINER = '’–—·…\\xa0\\u202f\\u200b-\\u200f\\u3000-\\u303f\\uff01-
 const PUNCTUATION = `${OPENER}${CLOSER}${JOINER}€£§©•×`;
 const SYMBOL = `(?!${LETTER})[^\\0-\\x7f\\ufffd]`;
 const ALPHABETS = ['Latin', 'Cyrillic', 'Greek', 'Hebrew', 'Arabic', 'Armenian'].map((name) => `\\p{sc=${name}}`);
+const letterOutside = (scripts: string): string => `(?![${scripts}\\p{sc=Zinh}\\p{sc=Zyyy}])${SPACED_LETTER}`;
 
 const PATTERNS = {
   /** Any character that is no letter. */
@@ -26,10 +27,10 @@ const PATTERNS = {
   markInWord: `(?<=${SPACED_LETTER})(?![’\\xa0\\u200c\\u200d])${SYMBOL}(?=${SPACED_LETTER})`,
   capital: '(?![A-Z])\\p{Lu}',
   caseChange: '\\p{Ll}(?=\\p{Lu})|(?<=\\p{Lu})\\p{Lu}(?=\\p{Ll})',
-  scriptChange: ALPHABETS.map(
-    (own) =>
-      `${own}(?=(?!${own}|\\p{sc=Inherited})${SPACED_LETTER})|(?<=(?!${ALPHABETS.join('|')}|\\p{sc=Inherited})${SPACED_LETTER})${own}`,
-  ).join('|'),
+  scriptChange: [
+    ...ALPHABETS.map((own) => `${own}(?=${letterOutside(own)})`),
+    `(?<=${letterOutside(ALPHABETS.join(''))})${set(ALPHABETS.join(''))}`,
+  ].join('|'),
   unspacedBesideWord: `${set(UNSPACED)}(?=${SPACED_LETTER})|(?<=${SPACED_LETTER})${set(UNSPACED)}`,
   unspacedInWord: `(?<=[a-z])${set(UNSPACED)}{1,2}(?=[a-z])`,
   /** The model passes over vowel points, which would make any bytes cheap as Hebrew or Arabic. */
@@ -91,7 +92,14 @@ export function wordsByScript(text: string): string[][] {
 /** In nats, how unlikely a text is. Only the difference between two readings of the same bytes means anything. */
 export type ReadingCost = (text: string) => number;
 
-/** A text less the ASCII that is far from anything else: that reads the same in every encoding. */
+const NEAR = 24;
+const MARKUP = /[<>="]/;
+
+/** A text less the ASCII that is far from anything else, or beyond markup. That says nothing of its encoding. */
 export function tellingPartOf(text: string): string {
-  return text.replace(/[\0-\x7f]{60,}/g, (ascii) => `${ascii.slice(0, 24)} ${ascii.slice(-24)}`);
+  return text.replace(/[\0-\x7f]+/g, (ascii, at: number) => {
+    if (ascii.length <= 2 * NEAR && !MARKUP.test(ascii)) return ascii;
+    const after = at > 0 ? ascii.slice(0, NEAR).split(MARKUP)[0] : '';
+    return `${after} ${at + ascii.length < text.length ? ascii.slice(-NEAR).split(MARKUP).at(-1) : ''}`;
+  });
 }

@@ -19,8 +19,10 @@ const SOFT_HYPHEN = /\xad|\\u00ad|&(?:amp;)*(?:shy|#0*173|#x0*ad);/iy;
 /** Those that go beyond ASCII, or have a row of question marks. No other can be garbled. */
 export function shownLinesOf(chunk: ProseChunk, source: string): ShownLine[] {
   const lines: ShownLine[] = [];
-  for (const { 0: prose, index } of chunk.text.matchAll(LINE)) {
-    if (!/[^\0-\x7f\xad]|\?\?\?/.test(prose)) continue;
+  for (const { 0: match, index } of chunk.text.matchAll(LINE)) {
+    if (!/[^\0-\x7f\xad]|\?\?\?/.test(match)) continue;
+    // A reader may have trimmed the no-break space that ends a garbled `à`.
+    const prose = source[index + match.length] === '\xa0' ? `${match}\xa0` : match;
     const { text, offsets } = source.startsWith(prose, index) ? { text: prose } : shown(prose, index, source);
     let { length } = text;
     while (text[length - 1] === ' ') length--;
@@ -37,7 +39,7 @@ function shown(prose: string, start: number, source: string): Pick<ShownLine, 't
   for (let at = start; at < start + prose.length; at++) {
     let character = prose[at - start];
     if (character === ' ' || character === FILLER) {
-      // Readers take a soft hyphen for filler, and may trim a no-break space.
+      // Readers take a soft hyphen for filler, and a no-break space for a blank.
       if (last > '\x7f' && lengthAt(SOFT_HYPHEN, source, at) > 0) character = FILLER;
       else if (last > '\x7f' && source[at] === '\xa0') character = source[at];
       else if (character === FILLER) continue;

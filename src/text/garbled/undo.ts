@@ -14,8 +14,6 @@ export interface Reading {
 
 /** A byte that the wrong encoding had no character for, and a character that it cannot have given. */
 const [MISSING, FOREIGN] = [-1, -2];
-/** In any code page but the usual one, a text is taken as garbled only if this share of its bytes is accounted for. */
-const LEAST_DECODED = 0.7;
 
 /** Undefined if the misreading cannot have made this text. */
 export function undo(text: string, misreading: Misreading): Reading | undefined {
@@ -32,7 +30,7 @@ export function undo(text: string, misreading: Misreading): Reading | undefined 
   }
   const pieces = misreading.actual === UTF8 ? piecesOfUtf8(bytes) : piecesOfLegacy(bytes, misreading.actual);
   if (misreading === USUAL) keepIntact(pieces, bytes);
-  else if (!isMostlyDecoded(pieces, bytes)) return undefined;
+  else if (decodedShare(pieces, bytes) < leastDecoded(misreading)) return undefined;
   let read = '';
   const origins: number[] = [];
   for (const { at, character } of pieces) {
@@ -49,7 +47,12 @@ interface Piece {
   readonly character?: string;
 }
 
-function isMostlyDecoded(pieces: readonly Piece[], bytes: readonly number[]): boolean {
+/** Sequences of bytes get cut and lose their step, but single bytes do not. */
+function leastDecoded({ actual }: Misreading): number {
+  return actual === UTF8 || isDoubleByte(actual) ? 0.7 : 1;
+}
+
+function decodedShare(pieces: readonly Piece[], bytes: readonly number[]): number {
   let [good, all] = [0, 0];
   for (const { at, length, character } of pieces) {
     if (isAscii(bytes[at])) continue;
@@ -57,7 +60,7 @@ function isMostlyDecoded(pieces: readonly Piece[], bytes: readonly number[]): bo
     if (character !== LOST) all += length;
     if (character && character !== LOST) good += length;
   }
-  return good > 0 && good >= LEAST_DECODED * all;
+  return good / Math.max(1, all);
 }
 
 const isAscii = (byte: number): boolean => byte >= 0 && byte < 0x80;
