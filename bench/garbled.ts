@@ -42,8 +42,8 @@ const LEGACY = Object.entries({
 const OTHER_PAGES = 'windows-1251 windows-1250 macintosh cp437 cp866 koi8-r gbk shift_jis'.split(' ');
 const USUAL_KIND = 'UTF-8 as Windows-1252';
 const HOSTS = ['cs', 'tr', 'lt', 'ru', 'ja', 'zh', 'el'];
-/** A false alarm weighs as much as so many garbled lines that are missed. */
-const ALARM_WEIGHT = 10;
+/** A false alarm weighs as much as so many garbled lines that are missed, since real text has far fewer of those. */
+const ALARM_WEIGHT = 50;
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { fit: { type: 'boolean' } } });
 const files = positionals
@@ -148,11 +148,7 @@ function materialOf(half: number, most: number) {
     text,
     languages: [HOSTS[index % HOSTS.length]],
   }));
-  const alphabets = own.flatMap(({ lines }) => {
-    const letters = [...new Set(lines.join('').match(/[à-öø-ÿ]/g))].sort().join('');
-    return [letters, `${letters.toUpperCase()} ${letters}`].map((text) => ({ text, languages: ['en'] }));
-  });
-  const suspected = [...sound, ...astray, ...alphabets].filter(
+  const suspected = [...sound, ...astray].filter(
     ({ text, languages }) => suspectsIn(text, languages).length > 0 || text.includes('\ufffd'),
   );
   return { count: sound.length + astray.length, suspected, garbled, saved };
@@ -179,10 +175,12 @@ function fit({ suspected, garbled, saved }: Material): void {
   const finding = (): number =>
     ALARM_WEIGHT * asIs.filter(judge).length +
     garbled.reduce((sum, line) => sum + losses[outcomeOf(line)] + Number(isMisnamed(line)), 0);
-  const guessing = (): number => saved.filter((each) => each.size !== 'page' && !isGuessed(each)).length;
+  // Most files that are not Unicode are Western.
+  const guessing = (): number =>
+    saved.reduce((sum, each) => sum + (isGuessed(each) ? 0 : each.encoding === 'windows-1252' ? 10 : 1), 0);
   guessCodePagesBy(costOf);
   const groups: [Record<string, number>, string[], () => number][] = [
-    [BARS, ['usual', 'rare', 'ownLegacy', 'otherLegacy', 'otherLegacyByte', 'lead'], finding],
+    [BARS, ['usual', 'rare', 'otherLegacy', 'otherLegacyByte', 'lead'], finding],
     [GUESS_COSTS, ['usual', 'rare', 'vote'], guessing],
     [ODDNESS, Object.keys(ODDNESS), () => finding() + guessing()],
   ];

@@ -1,5 +1,6 @@
 // How unlikely a text is in any built-in language, so that two readings of the same bytes can be compared.
 
+import { parameters } from '../base/parameters';
 import { finish } from '../base/task';
 import { oddnessOf, type ReadingCost, wordsByScript } from '../text/garbled/oddness';
 import type { NgramModel } from './ngrams/model';
@@ -12,8 +13,13 @@ const STRANGE_LETTER = 12;
 
 /** The model is made when the first text needs it. */
 export function readingCostBy(trainer: Trainer): ReadingCost {
-  return (text) =>
-    wordsByScript(text).reduce((sum, words) => sum + costOfWords(trainer.everyLanguage(), words), oddnessOf(text));
+  return (text) => {
+    const scripts = wordsByScript(text);
+    return scripts.reduce(
+      (sum, words) => sum + costOfWords(trainer.everyLanguage(), words),
+      oddnessOf(text, scripts.length),
+    );
+  };
 }
 
 /**
@@ -21,16 +27,24 @@ export function readingCostBy(trainer: Trainer): ReadingCost {
  * pays about the entropy of the letters, so adding that back gives a cost that holds across texts and scripts.
  */
 function costOfWords(model: NgramModel, words: readonly string[]): number {
-  const text = words.join(' ');
+  // A line, and so a segment, for each word.
+  const text = words.join('\n');
   const { segments, varieties } = finish(model.readSentences([{ start: 0, text }]));
-  const { scripts, unknownLead } = new Tally(segments);
+  const { scripts } = new Tally(segments);
+  const unknownLead = segments.reduce((sum, segment) => sum + unsoftened(segment.unknownLead / COST_UNITS), 0);
   let [least, forPosition] = [Infinity, STRANGE_LETTER];
   for (const { layout, sums } of scripts) {
     for (const index of layout.varieties) {
       const { prior, sources } = varieties.all[index];
-      const cost = (sums[layout.columns[index]] + unknownLead) / COST_UNITS + prior;
+      const cost = sums[layout.columns[index]] / COST_UNITS + unknownLead + prior;
       if (cost < least) [least, forPosition] = [cost, sources[0].entropy];
     }
   }
   return (least === Infinity ? 0 : least) + forPosition * (text.length + 1);
+}
+
+/** The model limits what one word can say, as any may be a loan. That would make a long run of random Han cheap. */
+function unsoftened(lead: number): number {
+  const { softFrom, softSlope } = parameters.words;
+  return Math.max(lead, softFrom + (lead - softFrom) / softSlope);
 }

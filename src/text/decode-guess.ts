@@ -7,6 +7,7 @@ import { tellingPartOf, type ReadingCost } from './garbled/oddness';
 const GUESS_BYTES = 32 * 1024;
 /** Each candidate's reading of so many bytes is weighed. */
 const WEIGHED_BYTES = 2048;
+const LONGEST_WORD = 64;
 /** On chardet's scale of 100. Below it, the commonest code page is the better bet. */
 const MIN_CONFIDENCE = 15;
 
@@ -60,7 +61,16 @@ function chardetsGuess(sample: Uint8Array): Decoder {
   return findDecoder(CANDIDATES.western)!;
 }
 
+/** The start, and any later word with a byte that is new: two code pages may differ in a single one. */
 function tellingBytesOf(sample: Uint8Array): Uint8Array {
-  const units = Array.from(sample, (byte) => String.fromCharCode(byte)).join('');
-  return Uint8Array.from(tellingPartOf(units).slice(0, WEIGHED_BYTES), (unit) => unit.charCodeAt(0));
+  const units = tellingPartOf(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''));
+  let kept = '';
+  const seen = new Set<string>();
+  for (const word of units.split(/[ \r\n]+/)) {
+    const part = word.slice(0, kept.length < WEIGHED_BYTES ? WEIGHED_BYTES : LONGEST_WORD);
+    if (kept.length >= WEIGHED_BYTES && [...part].every((unit) => unit < '\x80' || seen.has(unit))) continue;
+    kept += `${part} `;
+    for (const unit of part) seen.add(unit);
+  }
+  return Uint8Array.from(kept, (unit) => unit.charCodeAt(0));
 }

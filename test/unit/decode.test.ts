@@ -164,7 +164,7 @@ describe('a code page that the model chooses', () => {
     ['iso-8859-7', 'Άλλο αρχείο'],
     ['windows-1254', 'Değişiklik yapılmadı'],
     ['windows-1255', 'תודה רבה'],
-    ['windows-1256', 'صباح الخير'],
+    ['windows-1256', 'صباح الخير', 'ذَهَبَ الْوَلَدُ إِلَى الْمَدْرَسَةِ'],
     ['windows-1257', 'Labai ačiū už pagalbą'],
     ['windows-874', 'ขอบคุณมาก'],
     ['shift_jis', JAPANESE, 'ありがとう'],

@@ -9,12 +9,13 @@ export const BARS = {
   usual: 6,
   /** UTF-8 read as any other code page. */
   rare: 16,
-  /** A legacy encoding of the expected language, and of any other. */
+  /** A legacy encoding of the expected language. Set by hand: below it, a foreign name such as Cauã is reported. */
   ownLegacy: 12,
+  /** One of any other language. */
   otherLegacy: 16,
   /** And for each of its bytes: a row of accents that is no word, as an alphabet is, gains a little in any reading. */
   otherLegacyByte: 2,
-  /** Taken off any of those for a misreading that most of the document has suffered. */
+  /** Taken off any of those for a misreading that most of the document has suffered. Set by hand. */
   rampant: 24,
   /** A repair is exact only with this lead over any other reading. */
   lead: 4,

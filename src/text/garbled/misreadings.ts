@@ -77,8 +77,10 @@ export function suspectsIn(text: string, languages: readonly string[]): Misreadi
   const start = text.slice(first, first + BYTES_TRIED);
   // Their tables take a while to make.
   const mayBeEastAsian = start >= '\u2e80';
+  // In a string of its own language, a few bytes are enough. Among Western words, they are an apostrophe or an accent.
   const showsSign = (each: LegacyMisreading): boolean =>
-    (each.readAs === WESTERN && isOf(each, languages)) || !!each.sign?.test(text);
+    (each.sign?.test(text) && !isAlphabet(text)) ||
+    (each.readAs === WESTERN && isOf(each, languages) && (!each.sign || !/[a-z]{2}/.test(text)));
   return [
     ...(UTF8_AS_WESTERN.test(text) ? [USUAL] : []),
     ...UTF8_AS_OTHERS.filter(
@@ -91,6 +93,11 @@ export function suspectsIn(text: string, languages: readonly string[]): Misreadi
 /** Whether a misreading is one that befalls any of these languages in particular. */
 export function isOf(misreading: Misreading | LegacyMisreading, languages: readonly string[]): boolean {
   return 'languages' in misreading && languages.some((language) => misreading.languages.includes(language));
+}
+
+/** Accented letters that are listed in order, as in `äöü ÄÖÜ`. */
+function isAlphabet(text: string): boolean {
+  return text.match(/[^\0-\x7f]+/g)!.every((run) => /^[À-ÿ]+$/.test(run) && run === [...new Set(run)].sort().join(''));
 }
 
 const BYTES_TRIED = 6;

@@ -2,7 +2,7 @@
 // scripts in places where writers do not put them.
 
 import { addToList } from '../../base/arrays';
-import { scriptOf } from '../characters';
+import { isLetter, scriptOf } from '../characters';
 
 const set = (members: string): string => `[${members}]`;
 /** Unicode calls `ª`, `º`, `µ` and `ˆ` letters, but they are used as symbols. */
@@ -33,14 +33,15 @@ const PATTERNS = {
   ].join('|'),
   unspacedBesideWord: `${set(UNSPACED)}(?=${SPACED_LETTER})|(?<=${SPACED_LETTER})${set(UNSPACED)}`,
   unspacedInWord: `(?<=[a-z])${set(UNSPACED)}{1,2}(?=[a-z])`,
-  /** The model passes over vowel points, which would make any bytes cheap as Hebrew or Arabic. */
-  point: '[\\u0300-\\u036f\\u0591-\\u05c7\\u0640\\u064b-\\u065f]',
+  /** The model passes over most of these. Vowel points are usual only on their own script. */
+  accent: '[\\u0300-\\u036f]|(?<![\\u05b0-\\u05f2])[\\u0591-\\u05c7]|(?<![\\u0620-\\u06ff])[\\u064b-\\u065f]',
   looseAccent: '(?<![\\p{L}\\p{M}\\p{S}\\ufffd])\\p{M}',
   lost: '\\ufffd',
 };
 
-/** In nats, for each match of a pattern. `bench/garbled.ts` fits them. */
-export const ODDNESS: Record<keyof typeof PATTERNS, number> = {
+/** In nats, for each script after the first, and each match of a pattern. `bench/garbled.ts` fits them. */
+export const ODDNESS: Record<keyof typeof PATTERNS | 'furtherScript', number> = {
+  furtherScript: 6,
   mark: 4,
   rareSymbol: 4,
   control: 8,
@@ -52,7 +53,7 @@ export const ODDNESS: Record<keyof typeof PATTERNS, number> = {
   scriptChange: 12,
   unspacedBesideWord: 4,
   unspacedInWord: 8,
-  point: 4,
+  accent: 8,
   looseAccent: 8,
   lost: 6,
 };
@@ -61,12 +62,13 @@ export const ODDNESS: Record<keyof typeof PATTERNS, number> = {
 let compiled: [keyof typeof PATTERNS, RegExp][] | undefined;
 let word: RegExp | undefined;
 
-export function oddnessOf(text: string): number {
+export function oddnessOf(text: string, scripts = wordsByScript(text).length): number {
   compiled ??= Object.entries(PATTERNS).map(([name, source]) => [
     name as keyof typeof PATTERNS,
     new RegExp(source, 'gu'),
   ]);
-  return compiled.reduce((sum, [name, pattern]) => sum + ODDNESS[name] * (text.match(pattern)?.length ?? 0), 0);
+  const ofScripts = ODDNESS.furtherScript * Math.max(0, scripts - 1);
+  return compiled.reduce((sum, [name, pattern]) => sum + ODDNESS[name] * (text.match(pattern)?.length ?? 0), ofScripts);
 }
 
 /**
@@ -75,16 +77,16 @@ export function oddnessOf(text: string): number {
  */
 export function wordsByScript(text: string): string[][] {
   word ??= new RegExp(`(?:${LETTER})+`, 'gu');
-  const byScript = new Map<number | undefined, string[]>();
+  const byScript = new Map<number, string[]>();
   for (const whole of text.replaceAll('İ', 'i').toLowerCase().match(word) ?? []) {
     let [part, script]: [string, number | undefined] = ['', undefined];
     for (const letter of whole) {
-      const own: number | undefined = scriptOf(letter) ?? script;
-      if (own !== script && part) addToList(byScript, script, part);
+      const own: number | undefined = (isLetter(letter) ? scriptOf(letter) : undefined) ?? script;
+      if (own !== script && script !== undefined) addToList(byScript, script, part);
       part = own === script ? part + letter : letter;
       script = own;
     }
-    addToList(byScript, script, part);
+    if (script !== undefined) addToList(byScript, script, part);
   }
   return [...byScript.values()];
 }
