@@ -16,7 +16,7 @@ export async function activateWith(context: vscode.ExtensionContext, spawn: Spaw
   const { createApi } = await inTurn(() => import('./editor/api'));
   const { startServices } = await inTurn(() => import('./editor/services'));
   const { startStatusBar } = await inTurn(() => import('./editor/status-bar'));
-  const { startEnablement } = await inTurn(() => import('./editor/enablement'));
+  const { startEnablement } = await inTurn(() => import('./editor/start-enablement'));
   const { registerCommands, SCORING_COMMANDS } = await inTurn(() => import('./editor/commands'));
   const services = startServices(context, log, spawn);
   startStatusBar(services);

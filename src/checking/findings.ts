@@ -4,15 +4,19 @@ import type { Task } from '../base/task';
 import { readOriginal, readProse } from '../formats/read-prose';
 import { type Format, formatByContent, isCode } from '../formats/registry';
 import { labelNamer } from '../languages/labels';
+import { didYouMean } from '../languages/suggestions';
 import { parseTag, scriptName, tagName } from '../languages/tags';
 import type { Lineup } from '../scoring/lineup';
 import { clipChunks, type Prose, type Span } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
+import { type Backlog, sortOut } from './backlog';
 import type { Expectation } from './expected-language';
 import type { Original } from './original';
 import { regionsOf } from './regions';
+import { Siblings } from './siblings';
 import { findStrays, studyOriginal } from './strays';
 import type { Gap } from './summary';
+import { owedToTerms } from './terms';
 import { textOf, UNKNOWN, type Weigher, weigherFor } from './weighing';
 
 /** A passage that is confidently not in the language expected of it. Lines and columns count from 0. */
@@ -27,14 +31,25 @@ export interface Finding extends Span {
   readonly message: string;
   /** Its prose, on one line. */
   readonly text: string;
+  /** Whether it is in the language that the file is translated from. */
+  readonly isLeftOver?: boolean;
+  /** Where its bytes were read in the wrong encoding: how, and the text as it was, if that is sure. */
+  readonly garbled?: { readonly cause: string; readonly repair?: string };
+  /** How many more strings or passages it stands for. */
+  readonly more?: number;
+  /** For a document that is mostly wrong: the part of its words that are, and all the passages, this one first. */
+  readonly share?: number;
+  readonly passages?: readonly Finding[];
 }
 
 export interface Check {
   readonly findings: readonly Finding[];
   /** How many findings there are, where not all are listed. */
   readonly total: number;
-  /** The text of each finding that was left out because it is accepted. */
+  /** The text of each finding that was left out because it is accepted in this file. */
   readonly accepted: readonly string[];
+  /** One for each language that the file should be in. */
+  readonly backlogs?: readonly Backlog[];
   readonly gap?: Gap;
 }
 
@@ -48,10 +63,11 @@ export interface CheckedDocument {
 
 /** Every file of which this language is expected would fail alike. */
 export class UnknownExpectationError extends InputError {
-  constructor(language: string) {
+  constructor(language: string, { corpora }: Lineup) {
     super(
       `The expected language "${language}" is neither a built-in language nor a label of the corpora. ` +
-        'Give a code such as de, a name such as German, or a label.',
+        (didYouMean(language, ['path', 'tags', 'off', ...corpora.map(({ label }) => label)]) ??
+          'Give a code such as de, a name such as German, or a label.'),
     );
   }
 }
@@ -66,24 +82,29 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   }
   const regions = regionsOf(document.text, document.prose, expectation);
   const chunks = clipChunks(document.prose.chunks, regions);
+  const prose = { ...document.prose, chunks, tags: regions, language, isFromPath };
   if (!chunks.some(({ text }) => hasWords(text))) {
-    return { findings: [], total: 0, accepted: [], gap: regions.length === 0 && !language ? 'noLanguage' : 'noText' };
+    // It may still have empty strings.
+    const noText = document.prose.hasNonProse ? undefined : 'noText';
+    const gap = regions.length === 0 && !language ? 'noLanguage' : noText;
+    return { ...sortOut({ ...prose, chunks: [] }, expectation), gap };
   }
   const languages = [...new Set(regions.flatMap((region) => region.languages))];
   const weigher = yield* weigherFor(lineup, languages);
   if (language !== null && !isFromPath && weigher.labelsOf(language).length === 0) {
-    throw new UnknownExpectationError(language);
+    throw new UnknownExpectationError(language, lineup);
   }
 
   const original = originalOf(weigher, document, expectation);
+  const siblings = original && new Siblings(original, expectation.siblings ?? [], document.format);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = yield* findStrays(weigher, { ...document.prose, chunks, tags: regions }, original, identity);
+  const strays = yield* findStrays(weigher, prose, { original, siblings }, identity);
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
   const all = strays.map((stray): Finding => {
-    const { start, end, region, found: label, script, more } = stray;
+    const { start, end, region, found: label, script, more, isLeftOver } = stray;
     const [from, to, text] = [locate(start), locate(end), textOf(stray)];
     const found = label === UNKNOWN ? null : weigher.names[label];
     const actual =
@@ -95,17 +116,19 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
     const message = `Expected ${region.languages.map(nameOf).join(' or ')}, but this ${actual}${rest}: "${quotation}"`;
     const [tag] = region.languages;
     const expected = isFromPath && tag === language ? parseTag(tag)!.language : tag;
-    return { start, end, ...from, endLine: to.line, endColumn: to.column, expected, found, message, text };
+    const place = { start, end, ...from, endLine: to.line, endColumn: to.column };
+    return { ...place, expected, found, message, text, isLeftOver, ...(more && { more }) };
   });
 
-  const accepted = new Set(expectation.accepted);
-  const findings = all.filter(({ text }) => !accepted.has(text));
-  const unknown = languages.filter((each) => weigher.labelsOf(each).length === 0).length;
+  const checked = { ...prose, isCopy: original && ((text: string) => original.hasString(text)) };
+  const meant = yield* owedToTerms(all, expectation.acceptedEverywhere ?? [], checked, (rest) =>
+    findStrays(weigher, { ...prose, chunks: rest }, { original, siblings }),
+  );
+  const isKnown = (each: string): boolean => weigher.labelsOf(each).length > 0;
+  const unknown = languages.filter((each) => !isKnown(each)).length;
   const withoutOriginal = unknown === languages.length ? 'unknownLanguage' : 'unknownTag';
   return {
-    findings,
-    total: findings.length,
-    accepted: all.map(({ text }) => text).filter((text) => accepted.has(text)),
+    ...sortOut(checked, expectation, all, meant, isKnown),
     gap: unknown === 0 ? undefined : original ? 'onlyLeftovers' : withoutOriginal,
   };
 }

@@ -31,7 +31,7 @@ export interface TextTarget extends Overrides {
   readonly uri?: vscode.Uri;
 }
 
-type Question = 'score' | 'passages' | 'passageTable' | 'tints' | 'explain';
+type Question = 'score' | 'passages' | 'passageTable' | 'tints' | 'explain' | 'spelling';
 
 export type Target = DocumentTarget | TextTarget;
 

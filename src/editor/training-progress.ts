@@ -3,7 +3,7 @@ import type { Progress } from '../base/task';
 
 /** Training that ends sooner than this needs no notification. */
 const QUIET_MILLISECONDS = 1500;
-const CANCELLED = 'Training was cancelled. Run "Language Score: Retrain" to resume it.';
+const CANCELLED = 'Training was cancelled. Choose Retrain in Manage Corpora to resume it.';
 
 /** Shows long training in a notification, and holds the user's Cancel until training is asked for again. */
 export class TrainingProgress implements vscode.Disposable {

@@ -2,9 +2,11 @@ import { messageOf } from '../base/errors';
 import { checkDocumentSize } from '../base/limits';
 import { parameters } from '../base/parameters';
 import { done, PAUSE, type Task } from '../base/task';
+import { shortenedCheck } from '../checking/backlog';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
 import { repairsIn } from '../checking/garbled';
+import { languagesOfText } from '../checking/spell-checkers/text-languages';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
 import { readProse } from '../formats/read-prose';
@@ -126,6 +128,10 @@ export class WorkerState {
     passages: (detector, input) => this.analyse(detector, input, ({ passages }) => passages),
     passageTable: (detector, input) =>
       this.analyse(detector, input, ({ passages, score }) => tabulate(passages, score)),
+    spelling: (detector, input) => {
+      const { text } = this.open(input.source);
+      return this.analyse(detector, input, (analysed) => languagesOfText(text, analysed));
+    },
     tints: (detector, input) =>
       this.analyse(detector, input, ({ passages, score, prose }) => tintsOf(passages, score, prose)),
     explain: (detector, input) =>
@@ -218,7 +224,7 @@ export class WorkerState {
   private *check(detector: string, { source, expectation, most }: Input<'check'>): Task<Output<'check'>> {
     const { text, format, read, document: identity } = this.open(source);
     const check = yield* checkDocument(this.lineupOf(detector), { text, format, prose: read(), identity }, expectation);
-    return { ...check, findings: check.findings.slice(0, most) };
+    return shortenedCheck(check, most);
   }
 
   private open(source: Source): { text: string; format: Format; read: () => Prose; document?: EditedDocument } {

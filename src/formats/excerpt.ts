@@ -23,11 +23,13 @@ interface Piece {
 export class Excerpt {
   text = '';
   private readonly pieces: Piece[] = [];
+  private start?: number;
 
   constructor(private readonly mask: Mask) {}
 
   /** Adds a range of the source. What lies between two ranges joins them. */
   add(start: number, end: number, encoding?: Encoding): this {
+    this.start ??= start;
     const raw = this.mask.source.slice(start, end);
     if (encoding) encoding.pattern.lastIndex = 0;
     let done = 0;
@@ -39,9 +41,20 @@ export class Excerpt {
     return this;
   }
 
+  /** Notes that the file marks it as not translated yet. */
+  markUnfinished(): void {
+    if (this.text !== '') this.mask.unfinished.push({ start: this.pieces[0].start, end: this.pieces.at(-1)!.end });
+  }
+
+  /** Takes note of a message that has nothing in it. */
+  markIfEmpty(): void {
+    if (this.text === '' && this.start !== undefined) this.mask.empty.push(this.start);
+  }
+
   /** Paints `prose` as a block that ends on the character after the excerpt. */
   paintBlock(prose: string): void {
     this.paint(prose);
+    if (prose !== this.text) this.mask.hasNonProse = true;
     const last = this.pieces.at(-1);
     if (last) this.mask.endBlock(last.end);
   }
@@ -107,6 +120,7 @@ export const ESCAPES: Encoding = {
 };
 
 /** The content of a quoted string, whose closing quote may not have been typed yet. */
-export function betweenQuotes(source: string, start: number, end: number): Span {
-  return { start: start + 1, end: end > start + 1 && source[end - 1] === source[start] ? end - 1 : end };
+export function betweenQuotes(source: string, start: number, end: number, quotes = 1): Span {
+  const isClosed = end >= start + 2 * quotes && source.startsWith(source.slice(start, start + quotes), end - quotes);
+  return { start: start + quotes, end: isClosed ? end - quotes : end };
 }

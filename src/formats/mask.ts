@@ -1,4 +1,4 @@
-import { BLOCK_BREAK, FILLER } from '../text/prose';
+import { BLOCK_BREAK, FILLER, type Span } from '../text/prose';
 import { readDirectives } from './directives';
 import type { Declare } from './tags';
 
@@ -21,6 +21,12 @@ export function filler(match: string): string {
 
 /** What a reader paints a source's prose on. It starts out blank. */
 export class Mask {
+  /** The strings that the source marks as not translated yet, in order. */
+  readonly unfinished: Span[] = [];
+  /** Where the strings are that have nothing in them. */
+  readonly empty: number[] = [];
+  /** Whether a value, or a part of one, was left out for being no prose. */
+  hasNonProse = false;
   private readonly codes: Uint16Array;
 
   constructor(

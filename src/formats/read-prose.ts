@@ -1,10 +1,9 @@
-import type { LanguageTag, Prose, Span } from '../text/prose';
+import type { Prose, Span } from '../text/prose';
 import { Boundary, MINIMUM } from './chunk-cutter';
 import { readDirectives } from './directives';
-import type { Reader, Section } from './reader';
+import { type Reader, type Section, tagsOf } from './reader';
 import { type Format, formatByContent, type FormatRow, FORMATS, PLAIN } from './registry';
 import { lineEnd, LONGEST_HEAD } from './scanning';
-import { type Declaration, TagBuilder } from './tags';
 
 const SMALLEST_CHUNK = MINIMUM[Boundary.Block];
 const NO_TAGS: Prose['tags'] = [];
@@ -126,25 +125,17 @@ function readNear(source: SourceText, reader: Reader, start: number, wanted: num
     const sections = reader.read(part, start - from, wanted - from);
     const end = sections.reduce((sum, { text }) => sum + text.length, start - from);
     if (from + part.length === source.length || lineEnd(part, end) + (reader.reach ?? 0) < part.length) {
-      return sections.map(({ start: at, text, declarations }) => ({ start: from + at, text, declarations }));
+      return sections.map((section) => ({ ...section, start: from + section.start }));
     }
   }
 }
 
 function proseOf(sections: readonly Section[], length: number, kind: FormatRow['kind']): Prose {
   const chunks = sections.map(({ start, text }) => ({ start, text }));
-  return { chunks, tags: tagsOf(sections, length), ...(kind === 'locale' && { standalone: true }) };
-}
-
-function tagsOf(sections: readonly Section[], length: number): LanguageTag[] {
-  if (!sections.some(({ declarations }) => declarations.some(bearsOnLanguage))) return [];
-  const builder = new TagBuilder();
-  for (const { start, declarations } of sections) {
-    for (const declaration of declarations) builder.declare({ ...declaration, at: start + declaration.at });
-  }
-  return builder.finish(length);
-}
-
-function bearsOnLanguage(declaration: Declaration): boolean {
-  return declaration.kind === 'open' ? declaration.languages !== undefined : declaration.kind !== 'close';
+  return {
+    chunks,
+    tags: tagsOf(sections, length),
+    ...(kind === 'locale' && { standalone: true }),
+    ...sections[0]?.whole,
+  };
 }

@@ -47,6 +47,12 @@ export interface Prose {
   readonly tags: readonly LanguageTag[];
   /** True where each block is a string that stands alone, as in a locale file. */
   readonly standalone?: boolean;
+  /** The strings that the file itself marks as not translated yet, in order. Each is a block; none is empty. */
+  readonly unfinished?: readonly Span[];
+  /** Where a locale file has a string with nothing in it. */
+  readonly empty?: readonly number[];
+  /** True where values were left out for being no prose, as commands are: with no text, the file is still not empty. */
+  readonly hasNonProse?: boolean;
 }
 
 export function plainProse(text: string): Prose {

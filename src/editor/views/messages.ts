@@ -29,7 +29,7 @@ export type FromPage<Action> =
   { readonly type: 'ready' } | { readonly type: 'remedy'; readonly command: Remedy } | Action;
 
 export interface PageView {
-  readonly content: Notice | { readonly kind: 'chart' | 'report' };
+  readonly content: Notice | { readonly kind: 'chart' | 'report' | 'summary' };
 }
 
 export function notice(title: string, detail: string, ...remedies: Notice['remedies']): Notice {

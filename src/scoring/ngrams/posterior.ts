@@ -38,7 +38,8 @@ export class Posterior {
     this.repetition = repetitionOf(tally.segments, tally.words);
     this.positions = (tally.letters + tally.words) / this.repetition;
     // Words of another script are cheap only as guests. Without a word of its own script, a variety is far behind.
-    const absent = 3 * tally.foreignCost + parameters.words.foreignWord * COST_UNITS * this.repetition;
+    const { absentScript, foreignWord } = parameters.words;
+    const absent = absentScript * tally.foreignCost + foreignWord * COST_UNITS * this.repetition;
     const costs = (this.costs = new Array<number>(all.length).fill(absent));
     const variances = (this.variances = new Array<number>(all.length).fill(0));
     for (const { layout, sums, foreignCost } of tally.scripts) {
@@ -116,6 +117,15 @@ export class Posterior {
   scriptLead(label: number, scriptCode: string): number {
     const variety = this.varieties.all.findIndex((each) => each.label === label && each.scriptCode === scriptCode);
     return variety < 0 ? 0 : (this.costs[variety] - this.costs[this.chosen[label]]) / COST_UNITS;
+  }
+
+  /** The share of the text that is in scripts in which none of these labels can be written. */
+  shareForeignTo(labels: readonly number[]): number {
+    const { segments, letters } = this.tally;
+    const isOwn = (variety: number): boolean =>
+      this.priors[variety] < Infinity && labels.includes(this.varieties.all[variety].label);
+    const foreign = segments.filter(({ layout }) => !layout.varieties.some(isOwn));
+    return foreign.reduce((sum, segment) => sum + segment.letters, 0) / letters;
   }
 
   /** In nats, what the text itself says for one label against another, their priors aside. */

@@ -2,8 +2,7 @@ import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { html, nothing, svg, type TemplateResult } from 'lit-html';
 import type { Figure } from '../../editor/views/messages';
 import type { AccuracyRow, Matrix, Report } from '../../editor/views/report-content';
-import { percentage, section } from '../page';
-import { paged } from './lists';
+import { paged, percentage, section } from '../page';
 
 export function accuracyByLabel({ labels }: Report, redraw: () => void): TemplateResult {
   const [shown, more] = paged('labels', labels, 12, redraw);

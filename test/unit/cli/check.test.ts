@@ -57,13 +57,13 @@ describe('language-score check', () => {
     const run = workspace({
       'code/a.md': '```\nx\n```',
       'odd/a.odd': ENGLISH,
-      'Locales/deDE.lua': `-- ${GERMAN}\nL.a = "${ENGLISH}"`,
+      'Locales/deDE.rb': `# ${GERMAN}\nL.a = "${ENGLISH}"`,
     });
     for (const [value, file, reason] of [
       ['en', 'code/a.md', /no text to check/],
       ['en', 'odd/a.odd', /not a format that is read/],
-      ['path', 'Locales/deDE.lua', /only comments are read/],
-      ['de', 'Locales/deDE.lua', /only comments are read/],
+      ['path', 'Locales/deDE.rb', /only comments are read/],
+      ['de', 'Locales/deDE.rb', /only comments are read/],
     ] as const) {
       const { status, stderr, stdout } = run(`check --expect ${value} --format sarif ${path.dirname(file)}`);
       assert.deepEqual([status, JSON.parse(stdout).runs[0].invocations[0].executionSuccessful], [2, false]);
@@ -168,6 +168,28 @@ describe('language-score check', () => {
     for (const format of Object.keys(REPORTS)) {
       assert.doesNotMatch(run(`check --expect de --format ${format}`).stdout, /##\[/);
     }
+  });
+
+  it('says how many findings are past the ten that GitHub shows', () => {
+    const notices = (count) =>
+      workspace({ 'de.json': JSON.stringify(Array(count).fill(ENGLISH)) })(
+        'check --expect path --format github',
+      ).stdout.match(/^::notice.*/gm);
+    assert.equal(notices(10), null);
+    assert.deepEqual(notices(13), [
+      '::notice title=Language Score::GitHub shows only 10 findings. The log has 3 more findings.',
+    ]);
+  });
+
+  it("gives GitHub paths from the repository's top, and leaves the line's hash to its action", () => {
+    const top = makeTemporaryFolder();
+    execFileSync('git', ['init'], { cwd: top, stdio: 'pipe' });
+    const run = workspace({ 'a.md': GERMAN }, path.join(top, 'web'));
+    assert.match(run('check --expect en --format github').stdout, /^::warning file=web\/a\.md,/);
+    const [{ locations, partialFingerprints }] = JSON.parse(run('check --expect en --format sarif').stdout).runs[0]
+      .results;
+    assert.equal(locations[0].physicalLocation.artifactLocation.uri, 'web/a.md');
+    assert.deepEqual(Object.keys(partialFingerprints), ['text/v1']);
   });
 
   it('writes SARIF that is valid against its schema, with findings or without', () => {
