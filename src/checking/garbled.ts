@@ -1,4 +1,4 @@
-// The garbled passages of a document, as findings and as the edits that repair them.
+// The garbled passages of a document, as findings with their repairs.
 import { lastUpTo } from '../base/arrays';
 import { counted, shortened } from '../base/phrasing';
 import type { Task } from '../base/task';
@@ -11,101 +11,78 @@ import { LOST } from '../text/garbled/undo';
 import {
   applyEdits,
   BLOCK_BREAK,
-  clipChunks,
   type LanguageTag,
   onOneLine,
+  type Prose,
   type ProseChunk,
   type Span,
   type TextEdit,
 } from '../text/prose';
-import { hasWords } from '../text/word-scanner';
-import type { Expectation } from './expected-language';
 import type { CheckedDocument, Finding } from './findings';
-import { regionsOf } from './regions';
 
 export interface GarbledPassage extends Span {
   readonly region: LanguageTag;
-  readonly report: Pick<Finding, 'message' | 'text' | 'garbled' | 'more'>;
+  readonly report: Pick<Finding, 'message' | 'text' | 'garbled'>;
 }
 
-/** A file with more garbled passages than this, and fewer sound ones beyond ASCII, is one mistake. */
 const MOST_LISTED_APART = 10;
 const LONGEST_QUOTATION = 40;
 
-/** Parts the prose of some regions into garbled passages, and the `rest`, whose language can be judged. */
+/** Parts the chunks of some regions into garbled passages, and the `rest`, whose language can be judged. */
 export function* separateGarbled(
   trainer: Trainer,
   document: CheckedDocument,
+  chunks: readonly ProseChunk[],
   regions: readonly LanguageTag[],
-  accepted: readonly string[] = [],
 ): Task<{ garbled: GarbledPassage[]; rest: ProseChunk[] }> {
-  const { chunks, lines } = yield* study(trainer, document, regions);
-  const passages = groupsOf(lines, document).map((group) => passageOf(group, document.text));
-  const sound = lines.filter(({ garbled }) => !garbled).length;
-  const meant = new Set(accepted);
-  // Accepting the one finding that stands for a file accepts the file.
-  const open = passages.filter(({ report }, index) => index === 0 || !meant.has(report.text));
-  const rest = without(
-    chunks,
-    lines.filter(({ garbled }) => garbled),
-  );
-  const isMost = open.length > MOST_LISTED_APART && open.length > sound;
-  const isAll = open.length > 1 && document.prose.standalone && !rest.some(({ text }) => hasWords(text));
-  if (!isMost && !isAll) return { garbled: passages, rest };
-  const [first] = open;
-  const more = open.length - 1;
-  const others = counted(more, document.prose.standalone ? 'more string' : 'more passage');
-  const message = first.report.message.replace(':', `, and so is much of the file (${others}):`);
-  const alreadyMeant = passages.slice(1).filter(({ report }) => meant.has(report.text));
-  return { garbled: [{ ...first, report: { ...first.report, message, more } }, ...alreadyMeant], rest };
-}
-
-/** An edit for each garbled passage that is not accepted and whose repair is exact. */
-export function* repairsIn(trainer: Trainer, document: CheckedDocument, expectation: Expectation): Task<TextEdit[]> {
-  const { lines } = yield* study(trainer, document, regionsOf(document.text, document.prose, expectation));
-  const meant = new Set(expectation.accepted);
-  return groupsOf(lines, document).flatMap((group) => {
-    const { start, end, report } = passageOf(group, document.text);
-    const text = report.garbled?.repair;
-    return text === undefined || meant.has(report.text) ? [] : { start, end, text };
-  });
-}
-
-interface StudiedLine extends ShownLine {
-  readonly region: LanguageTag;
-  readonly garbled?: Garbled;
-  /** Those that repair it, if it is garbled and they are exact. */
-  readonly edits?: readonly TextEdit[];
-}
-
-function* study(
-  trainer: Trainer,
-  { text, format, prose }: CheckedDocument,
-  regions: readonly LanguageTag[],
-): Task<{ chunks: ProseChunk[]; lines: StudiedLine[] }> {
-  const chunks = clipChunks(prose.chunks, regions);
   const shown = chunks.flatMap((chunk) => {
     const region = regions[lastUpTo(chunk.start, regions.length, (index) => regions[index].start)];
     const languages = region.languages.map((tag) => parseTag(tag)?.language ?? tag);
-    const source = text.slice(chunk.start, chunk.start + chunk.text.length);
+    const source = document.text.slice(chunk.start, chunk.start + chunk.text.length);
     return shownLinesOf(chunk, source).map((line) => ({ ...line, region, languages }));
   });
   const found = yield* findGarbled(shown, readingCostBy(trainer));
   // YAML, TOML and PHP refuse an escape of half a character, but .properties may hold nothing else.
-  const splitsPairs = format === 'properties' || format === 'json';
-  const lines = shown.map((line, index): StudiedLine => {
+  const splitsPairs = document.format === 'properties' || document.format === 'json';
+  const lines = shown.flatMap((line, index): GarbledLine | [] => {
     const garbled = found[index];
     return garbled
       ? { ...line, garbled, edits: garbled.isSure ? editsTo(garbled.reading, line, splitsPairs) : undefined }
-      : line;
+      : [];
   });
-  return { chunks, lines };
+  return {
+    garbled: groupsOf(lines, document).map((group) => passageOf(group, document.text)),
+    rest: without(chunks, lines),
+  };
+}
+
+/**
+ * The findings, but one for all that are garbled if that is one mistake: they are all of a locale's `strings`, or they
+ * are many and hold most of what goes beyond ASCII.
+ */
+export function withGarbledFolded(findings: readonly Finding[], prose: Prose, strings = 0): readonly Finding[] {
+  const passages = findings.filter(({ garbled }) => garbled);
+  const sizeOf = (parts: readonly { text: string }[]): number =>
+    parts.reduce((sum, { text }) => sum + text.replace(/[\0-\x7f\xad]+/g, '').length, 0);
+  const isAll = passages.length > 1 && passages.length === strings;
+  if (!isAll && (passages.length <= MOST_LISTED_APART || 2 * sizeOf(passages) < sizeOf(prose.chunks))) return findings;
+  const [first] = passages;
+  const lead = `Much of this file is garbled (${counted(passages.length, prose.standalone ? 'string' : 'passage')}).`;
+  const whole = { ...first, message: `${lead} ${first.message}`, more: passages.length - 1, passages };
+  return [whole, ...findings.filter(({ garbled }) => !garbled)];
+}
+
+interface GarbledLine extends ShownLine {
+  readonly region: LanguageTag;
+  readonly garbled: Garbled;
+  /** Those that repair it, if they are exact. */
+  readonly edits?: readonly TextEdit[];
 }
 
 /** The garbled lines of each string; or, in a document, those that follow one another in a paragraph. */
-function groupsOf(lines: readonly StudiedLine[], { prose }: CheckedDocument): StudiedLine[][] {
-  const groups: StudiedLine[][] = [];
-  for (const line of lines.filter(({ garbled }) => garbled)) {
+function groupsOf(lines: readonly GarbledLine[], { prose }: CheckedDocument): GarbledLine[][] {
+  const groups: GarbledLine[][] = [];
+  for (const line of lines) {
     const { start, text } = line.chunk;
     const last = groups.at(-1)?.at(-1);
     const between = last?.chunk === line.chunk ? text.slice(last.end - start, line.start - start) : BLOCK_BREAK;
@@ -118,20 +95,20 @@ function groupsOf(lines: readonly StudiedLine[], { prose }: CheckedDocument): St
 }
 
 /** From the first garbled word to the last. */
-function passageOf(lines: readonly StudiedLine[], source: string): GarbledPassage {
+function passageOf(lines: readonly GarbledLine[], source: string): GarbledPassage {
   const words = lines.map(garbledWordsOf);
   const [{ start }, { end }] = [words[0], words.at(-1)!];
   const [text, was] = [
     onOneLine(words.map(({ text }) => text).join(' ')),
     onOneLine(words.map(({ was }) => was).join(' ')),
   ];
-  const cause = commonestCause(lines.map(({ garbled }) => garbled!));
+  const cause = commonestCause(lines.map(({ garbled }) => garbled));
   const edits = lines
     .flatMap(({ edits = [] }) => edits)
     .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   const repair = lines.every(({ edits }) => edits) ? applyEdits(source.slice(start, end), edits) : undefined;
   const quoted = (prose: string): string => `"${shortened(prose.slice(0, 4 * LONGEST_QUOTATION), LONGEST_QUOTATION)}"`;
-  const isKnown = lines.every(({ garbled }) => garbled!.isSure) && !was.includes(LOST);
+  const isKnown = lines.every(({ garbled }) => garbled.isSure) && !was.includes(LOST);
   const message = `This is garbled (${cause}): ${quoted(text)}${isKnown ? ` should be ${quoted(was)}` : ''}`;
   return {
     start,
@@ -141,8 +118,8 @@ function passageOf(lines: readonly StudiedLine[], source: string): GarbledPassag
   };
 }
 
-function garbledWordsOf(line: StudiedLine): Span & { text: string; was: string } {
-  const { text: read, origins } = line.garbled!.reading;
+function garbledWordsOf(line: GarbledLine): Span & { text: string; was: string } {
+  const { text: read, origins } = line.garbled.reading;
   const isSame = (at: number): boolean => read[at] !== LOST && read[at] === line.text[origins[at]];
   let [from, to] = [0, read.length];
   while (from < to - 1 && isSame(from)) from++;

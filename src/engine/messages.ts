@@ -67,8 +67,6 @@ export interface Requests {
     input: { source: Source; expectation: Expectation; most: number };
     output: Check;
   };
-  /** The edits that repair all the garbled text which a check would report, as far as that is exact. */
-  repair: { input: { source: Source; expectation: Expectation }; output: readonly TextEdit[] };
   declare: { input: { source: Source; passages: readonly ForeignPassage[] }; output: Declarations };
   /** Every `step`th sample of a label, from one index up to another. */
   samples: { input: { label: string; from: number; to: number; step: number }; output: readonly Sample[] };

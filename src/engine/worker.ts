@@ -5,7 +5,6 @@ import { done, PAUSE, type Task } from '../base/task';
 import { shortenedCheck } from '../checking/backlog';
 import type * as Declaring from '../checking/declaring/declare';
 import { checkDocument } from '../checking/findings';
-import { repairsIn } from '../checking/garbled';
 import { languagesOfText } from '../checking/spell-checkers/text-languages';
 import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
@@ -140,10 +139,6 @@ export class WorkerState {
         explanation: explain(analysed.model, analysed.prose, analysed),
       })),
     check: (detector, input) => this.check(detector, input),
-    repair: (detector, { source, expectation }) => {
-      const { text, format, read } = this.open(source);
-      return repairsIn(this.lineupOf(detector).trainer, { text, format, prose: read() }, expectation);
-    },
     declare: (_, { source, passages }) => {
       const { text, format } = this.open(source);
       // Loaded only now, so that its Markdown parser costs nothing when the worker starts.

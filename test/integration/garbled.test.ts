@@ -15,7 +15,7 @@ function fixesIn(document) {
       document.uri,
       range,
     );
-    const fixes = all.filter(({ title }) => /^(?:Repair|Reopen|Declare|Accept) /.test(title));
+    const fixes = all.filter(({ title }) => /^(?:Repair|Reopen|Declare|Accept this text as) /.test(title));
     return fixes.length > 0 && Object.fromEntries(fixes.map((fix) => [fix.title, fix]));
   });
 }

@@ -26,7 +26,7 @@ function reversed(encoding: string): Map<string, number> {
     }
   }
   const table = new Map<string, number>();
-  // Windows reads a byte that it does not define as the control character of that number, and Latin-1 reads them all so.
+  // Windows reads a byte that it does not define as the control character of that number. Latin-1 does so for all.
   for (let byte = 0x80; byte < 0xa0; byte++) table.set(String.fromCharCode(byte), byte);
   const characters = findDecoder(encoding)!.decode(Uint8Array.from(bytes)).split('\n');
   codes.forEach((code, index) => {

@@ -6,7 +6,7 @@ import { LOST, type Reading, undo } from './undo';
 
 /** In nats, how much likelier a misreading must make a line. `bench/garbled.ts` fits them. */
 export const BARS = {
-  usual: 6,
+  usual: 9,
   /** UTF-8 read as any other code page. */
   rare: 16,
   /** A legacy encoding of the expected language. Set by hand: below it, a foreign name such as Cauã is reported. */

@@ -41,7 +41,7 @@ const PATTERNS = {
 
 /** In nats, for each script after the first, and each match of a pattern. `bench/garbled.ts` fits them. */
 export const ODDNESS: Record<keyof typeof PATTERNS | 'furtherScript', number> = {
-  furtherScript: 6,
+  furtherScript: 9,
   mark: 4,
   rareSymbol: 4,
   control: 8,
@@ -55,7 +55,7 @@ export const ODDNESS: Record<keyof typeof PATTERNS | 'furtherScript', number> = 
   unspacedInWord: 8,
   accent: 8,
   looseAccent: 8,
-  lost: 6,
+  lost: 9,
 };
 
 /** They take milliseconds to compile, and most texts never need them. */

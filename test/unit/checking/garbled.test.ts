@@ -3,8 +3,8 @@ import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
 import { parse as parseYaml } from 'yaml';
 import { finish } from '../../../src/base/task';
+import { passagesOf } from '../../../src/checking/backlog';
 import { checkDocument } from '../../../src/checking/findings';
-import { repairsIn } from '../../../src/checking/garbled';
 import { readProse } from '../../../src/formats/read-prose';
 import { formatOf } from '../../../src/formats/registry';
 import { applyEdits } from '../../../src/text/prose';
@@ -25,8 +25,13 @@ const documentOf = (text, file) => ({ text, format: formatOf(file), prose: readP
 const check = (text, language, file = 'a.txt', accepted?) =>
   finish(checkDocument(builtIn, documentOf(text, file), { language, accepted })).findings;
 const garbledIn = (...args: Parameters<typeof check>) => check(...args).flatMap(({ garbled }) => garbled ?? []);
-const repaired = (text, language, file = 'a.txt', accepted?) =>
-  applyEdits(text, finish(repairsIn(builtIn.trainer, documentOf(text, file), { language, accepted })));
+const repaired = (text, language, file?, accepted?) =>
+  applyEdits(
+    text,
+    passagesOf(check(text, language, file, accepted)).flatMap(({ start, end, garbled }) =>
+      garbled?.repair ? { start, end, text: garbled.repair } : [],
+    ),
+  );
 const asEscapes = (text) =>
   text.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
@@ -160,9 +165,17 @@ describe('garbled text', () => {
         const text = json(strings.map((each) => garble(each, undefined, actual)));
         const [finding, ...others] = check(text, 'ru', 'ru.json');
         assert.deepEqual([finding.line, finding.more, others], [1, 21, []]);
-        assert.match(finding.message, /and so is much of the file \(21 more strings\)/);
+        assert.match(finding.message, /^Much of this file is garbled \(22 strings\)/);
         assert.equal(repaired(text, 'ru', 'ru.json'), json(strings));
-        assert.deepEqual(check(text, 'ru', 'ru.json', [finding.text]), []);
+        assert.deepEqual(
+          check(
+            text,
+            'ru',
+            'ru.json',
+            finding.passages.map((each) => each.text),
+          ),
+          [],
+        );
       });
     }
 
@@ -175,7 +188,7 @@ describe('garbled text', () => {
     });
 
     it('is listed apart among more sound strings, and not repaired where it is accepted', () => {
-      const text = json([...strings, ...strings.slice(0, 12).map((each) => garble(each))]);
+      const text = json([...strings, ...strings, ...strings.slice(0, 12).map((each) => garble(each))]);
       const findings = check(text, 'ru', 'ru.json');
       assert.equal(findings.length, 12);
       const left = check(repaired(text, 'ru', 'ru.json', [findings[3].text]), 'ru', 'ru.json');
