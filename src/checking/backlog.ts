@@ -4,6 +4,7 @@ import { counted } from '../base/phrasing';
 import type { Span } from '../text/prose';
 import type { Expectation } from './expected-language';
 import type { Check, Finding } from './findings';
+import { withGarbledFolded } from './garbled';
 import { wholePercent } from './summary-table';
 import { allWordsOf, type CheckedProse, languageAt, talliesOf, type Tally, wordCount } from './tally';
 import { acceptedAmong } from './terms';
@@ -52,7 +53,8 @@ export function sortOut(
   const findings = [...byLanguage]
     .flatMap(([language, some]) => {
       const [reported, tally] = [withFate(some, 'reported'), tallies.get(language!)];
-      return prose.standalone || !tally ? reported : folded(reported, withFate(some, 'accepted'), allWordsOf(tally));
+      const listed = withGarbledFolded(reported, prose, tally?.strings);
+      return prose.standalone || !tally ? listed : folded(listed, withFate(some, 'accepted'), allWordsOf(tally));
     })
     .sort((a, b) => a.start - b.start);
   const places = new Map<string | null, number[]>();
@@ -99,7 +101,7 @@ export function withNothingAccepted(expectation: Expectation): Expectation {
 
 /** Accepted passages add to the share that is told, but a few new ones among them are listed apart. */
 function folded(reported: readonly Finding[], accepted: readonly Finding[], allWords: number): readonly Finding[] {
-  // Each garbled passage has its own repair.
+  // Garbled passages are in no language.
   const languageOf = ({ garbled, found }: Finding): string | null | undefined => (garbled ? undefined : found);
   const shareOf = (some: readonly Finding[]): number =>
     Math.min(1, some.reduce((sum, { text }) => sum + wordCount(text), 0) / allWords);

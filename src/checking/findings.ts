@@ -11,6 +11,7 @@ import { clipChunks, type Prose, type Span } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
 import { type Backlog, sortOut } from './backlog';
 import type { Expectation } from './expected-language';
+import { separateGarbled } from './garbled';
 import type { Original } from './original';
 import { regionsOf } from './regions';
 import { Siblings } from './siblings';
@@ -33,7 +34,7 @@ export interface Finding extends Span {
   readonly text: string;
   /** Whether it is in the language that the file is translated from. */
   readonly isLeftOver?: boolean;
-  /** Where its bytes were read in the wrong encoding: how, and the text as it was, if that is sure. */
+  /** Where its bytes were read in the wrong encoding: how, and the source that should replace it, if that is exact. */
   readonly garbled?: { readonly cause: string; readonly repair?: string };
   /** How many more strings or passages it stands for. */
   readonly more?: number;
@@ -83,7 +84,8 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const regions = regionsOf(document.text, document.prose, expectation);
   const chunks = clipChunks(document.prose.chunks, regions);
   const prose = { ...document.prose, chunks, tags: regions, language, isFromPath };
-  if (!chunks.some(({ text }) => hasWords(text))) {
+  const { garbled, rest: sound } = yield* separateGarbled(lineup.trainer, document, chunks, regions);
+  if (garbled.length === 0 && !chunks.some(({ text }) => hasWords(text))) {
     // It may still have empty strings.
     const noText = document.prose.hasNonProse ? undefined : 'noText';
     const gap = regions.length === 0 && !language ? 'noLanguage' : noText;
@@ -99,13 +101,20 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
   const siblings = original && new Siblings(original, expectation.siblings ?? [], document.format);
   // Reading only the tagged parts would push the rest of the document out of its cache.
   const identity = language === null ? undefined : document.identity;
-  const strays = yield* findStrays(weigher, prose, { original, siblings }, identity);
+  const strays = yield* findStrays(weigher, { ...prose, chunks: sound }, { original, siblings }, identity);
   const locate = locator(document.text);
   const candidateName = labelNamer(weigher.names);
   const nameOf = (label: string): string => (weigher.names.includes(label) ? candidateName(label) : tagName(label));
-  const all = strays.map((stray): Finding => {
-    const { start, end, region, found: label, script, more, isLeftOver } = stray;
-    const [from, to, text] = [locate(start), locate(end), textOf(stray)];
+  const inOrder = [...strays, ...garbled].sort((a, b) => a.start - b.start);
+  const all = inOrder.map((stray): Finding => {
+    const { start, end, region } = stray;
+    const [from, to] = [locate(start), locate(end)];
+    const [tag] = region.languages;
+    const expected = isFromPath && tag === language ? parseTag(tag)!.language : tag;
+    const place = { start, end, ...from, endLine: to.line, endColumn: to.column };
+    if ('report' in stray) return { ...place, expected, found: null, ...stray.report };
+    const { found: label, script, more, isLeftOver } = stray;
+    const text = textOf(stray);
     const found = label === UNKNOWN ? null : weigher.names[label];
     const actual =
       found === null
@@ -114,9 +123,6 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
     const quotation = shortened(text.slice(0, 4 * LONGEST_QUOTATION), LONGEST_QUOTATION);
     const rest = more ? `, like most of the file (${counted(more, 'more string')})` : '';
     const message = `Expected ${region.languages.map(nameOf).join(' or ')}, but this ${actual}${rest}: "${quotation}"`;
-    const [tag] = region.languages;
-    const expected = isFromPath && tag === language ? parseTag(tag)!.language : tag;
-    const place = { start, end, ...from, endLine: to.line, endColumn: to.column };
     return { ...place, expected, found, message, text, isLeftOver, ...(more && { more }) };
   });
 

@@ -20,7 +20,8 @@ export class Declarer {
     findings: readonly Finding[],
     regionalVariants?: Readonly<Record<string, string>>,
   ): string {
-    const passages = findings.map(({ start, end, found }) => ({
+    const foreign = findings.filter(({ garbled }) => !garbled);
+    const passages = foreign.map(({ start, end, found }) => ({
       start,
       end,
       language: found ? tagToWrite(found, regionalVariants ?? {}) : undefined,

@@ -2,7 +2,9 @@ import { DEFAULT_FOLDER, mayBeUnrelated } from '../corpus/unrelated';
 import { Lineup } from '../scoring/lineup';
 import { libraryIn } from '../scoring/node-library';
 import { isFolder, lineupInFolder } from '../scoring/node-lineup';
+import { readingCostBy } from '../scoring/reading-cost';
 import { Trainer } from '../scoring/trainer';
+import { guessCodePagesBy } from '../text/decode-guess';
 import { warn } from './output';
 
 export { isFolder };
@@ -23,6 +25,7 @@ export async function openLineup(
   isNamed = true,
 ): Promise<Lineup> {
   const trainer = new Trainer(libraryIn(__dirname));
+  guessCodePagesBy(readingCostBy(trainer));
   if (folder === undefined) return new Lineup(trainer, [], languages);
   const { lineup, unrelated } = await lineupInFolder(trainer, folder, {
     languages,

@@ -7,13 +7,16 @@ import { readProse } from '../formats/read-prose';
 import { formatOf } from '../formats/registry';
 import type { Library } from '../scoring/built-in';
 import { preferredAmong } from '../scoring/candidates';
+import { withGarbling } from '../scoring/garbling';
 import { Lineup } from '../scoring/lineup';
 import { type Analysis, DEFAULT_MODEL, type Model } from '../scoring/model';
 import { libraryIn } from '../scoring/node-library';
 import { lineupInFolder } from '../scoring/node-lineup';
+import { readingCostBy } from '../scoring/reading-cost';
 import type { TextOptions } from '../scoring/text-options';
 import { textToScore } from '../scoring/text-to-score';
 import { Trainer } from '../scoring/trainer';
+import { guessCodePagesBy } from '../text/decode-guess';
 import { checkDetectorOptions, checkScoreArguments, corporaFrom } from './arguments';
 import type { Detector, DetectorOptions } from './types';
 
@@ -24,7 +27,8 @@ let builtInLanguages: Library | undefined;
 let allLanguages: Model | undefined;
 
 function newTrainer(): Trainer {
-  return new Trainer((builtInLanguages ??= libraryIn(__dirname)));
+  if (!builtInLanguages) guessCodePagesBy(readingCostBy(new Trainer((builtInLanguages = libraryIn(__dirname)))));
+  return new Trainer(builtInLanguages);
 }
 
 export function builtInModel(): Model {
@@ -52,7 +56,8 @@ export function detectorOf(modelOf: () => Model, warnings: readonly string[] = [
     const model = modelOf();
     const preferred = preferredAmong(model.candidates, preferredLanguages);
     const prose = textToScore(model.name, text, () => readProse(text, formatOf(fileName, languageId)));
-    return run(model.analyseInSteps(prose, { preferred }), signal);
+    const { score, passages } = await run(model.analyseInSteps(prose, { preferred }), signal);
+    return { score: withGarbling(score, prose, text, model, newTrainer()), passages };
   }
   return {
     score: async (text, options) => (await analyse(text, options)).score,

@@ -18,6 +18,7 @@ import type { Services } from '../services';
 import { tagOfLabel } from '../settings';
 import { type Checker, DIAGNOSTIC_SOURCE } from './checker';
 import type { Projects } from './projects';
+import { repairActions } from './repair';
 
 const { QuickFix } = vscode.CodeActionKind;
 
@@ -36,6 +37,7 @@ export function fixProvider(checker: Checker, scorer: Scorer): vscode.CodeAction
       const passages = foreignPassages([finding], uri);
       const isLong = isTooLongForActions(document);
       const { edits } = await scorer.declare(document, isLong ? [] : passages).catch(() => ({ edits: [] }));
+      const uncut = finding.garbled && (await checker.check(uri, { signal: signalOf(token) }, Infinity));
       if (document.version !== version) return [];
 
       const actions: vscode.CodeAction[] = [];
@@ -44,6 +46,8 @@ export function fixProvider(checker: Checker, scorer: Scorer): vscode.CodeAction
       const run = (name: string, ...args: unknown[]): Partial<vscode.CodeAction> => ({
         command: { title: name, command: `languageScore.${name}`, arguments: args },
       });
+      const repairs = uncut && 'findings' in uncut ? repairActions(document, finding, uncut.findings) : [];
+      for (const { title, ...action } of repairs) offer(title, action);
       if (edits.length > 0) {
         offer(`Declare this as ${tagName(passages[0].language!)}`, { edit: workspaceEditOf(document, edits) });
         if (passagesOf(findings).length > 1)
@@ -80,14 +84,15 @@ export async function declareLanguages(
   const expected = await projects.expectationOf(uri);
   const language = expected?.language ?? (await scorer.ask('score', { document, model: DEFAULT_MODEL })).label;
   const { findings } = await scorer.check({ document }, withNothingAccepted({ ...expected, language }), Infinity);
-  const { edits, count, left } = await scorer.declare(document, foreignPassages(passagesOf(findings), uri));
+  const passages = foreignPassages(passagesOf(findings), uri);
+  const { edits, count, left } = await scorer.declare(document, passages);
   if (document.version !== version) throw new InputError('The document changed meanwhile. Run the command again.');
   if (count > 0 && !(await vscode.workspace.applyEdit(workspaceEditOf(document, edits)))) {
     throw new InputError(`${fileName(uri)} cannot be edited.`);
   }
 
   const none = 'No passage is in another language than the one declared or expected.';
-  void vscode.window.showInformationMessage(findings.length > 0 ? describeDeclared(count, left).join(' ') : none);
+  void vscode.window.showInformationMessage(passages.length > 0 ? describeDeclared(count, left).join(' ') : none);
   return count;
 }
 
@@ -131,7 +136,8 @@ async function accept(projects: Projects, uri: vscode.Uri, path: string, texts: 
 }
 
 function foreignPassages(findings: readonly Finding[], uri: vscode.Uri): ForeignPassage[] {
-  return findings.map(({ start, end, found }) => ({
+  const foreign = findings.filter(({ garbled }) => !garbled);
+  return foreign.map(({ start, end, found }) => ({
     start,
     end,
     language: found ? tagOfLabel(found, uri) : undefined,

@@ -5,6 +5,7 @@ import {
   closeStandardsOf,
   describeUnknown,
   describeVarieties,
+  garbledTitle,
   meanAndSd,
   namesIn,
   percent,
@@ -157,6 +158,11 @@ function headlineOf(whole: Score, name: Name): Headline {
   const length = counted(letters, 'letter');
   const close = closeStandardsOf(whole);
   const words = (): Pick<Headline, 'title' | 'figure' | 'detail'> => {
+    if (whole.garbled)
+      return {
+        title: garbledTitle(whole),
+        detail: `The cause: ${whole.garbled.cause}. These scores are of the garbled text.`,
+      };
     switch (verdict) {
       case 'mixed':
         return {
