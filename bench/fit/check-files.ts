@@ -14,7 +14,7 @@ import { scan } from '../../src/text/word-scanner';
 import { seededRandom } from '../data';
 import type { Material } from './material';
 
-/** The share of a file's blocks that is taken to be wrong in each way, however many are planted. The odds rest on it. */
+/** The share of a file's blocks that is taken to be wrong in each way, however many are planted: the prior odds. */
 export const RATES = {
   copies: 0.05,
   'stale English': 0.003,

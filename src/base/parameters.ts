@@ -1,5 +1,5 @@
-// Every number that the n-gram model, the word scanner and the check decide by. They are read at run time, so
-// a change holds for the next model that is made. `npm run fit` finds the values and writes them here: see docs/fitting.md.
+// The numbers that the n-gram model, the word scanner and the check decide by. They are read at run time, so a change
+// holds for the next model that is made. `npm run fit` finds the values and writes them here: see docs/fitting.md.
 //
 // A cost is a negative log-probability, in nats. A lead is in sds. A position is a letter, or the end of a word.
 // Tags for the fit: `@off` is the value that takes a rule out, `@max` a bound, and `@fixed` marks a number set by hand.
@@ -241,40 +241,42 @@ export const parameters = {
 
   /** The weights in the log-odds that text is left over from the original. checking/features.ts describes each. */
   leftOver: {
-    intercept: -3.33,
-    lead: 1.38,
-    lag: -2.14,
-    fit: 1.37,
-    latinWords: 1.85,
-    isLoneWord: -3.18,
-    names: -0.86,
-    symbols: -6.16,
-    isFragment: -1.84,
-    reworded: -5.68,
-    isCopy: 1.5,
-    siblingsKeeping: -4.19,
+    intercept: -3.67,
+    lead: 1.54,
+    lag: -2.18,
+    fit: 1.35,
+    latinWords: 2.04,
+    isLoneWord: -3.57,
+    names: -0.84,
+    symbols: -6.35,
+    isFragment: -1.74,
+    isPart: 1.31,
+    reworded: -5.57,
+    isCopy: 1.68,
+    siblingsKeeping: -4.2,
     siblingsChanging: 0.44,
-    isLocale: 1.32,
-    isTerm: -1.34,
-    familiar: -1.67,
+    isLocale: 1.36,
+    isTerm: -3.22,
+    familiar: -1.78,
   },
 
   /** And that it is in any other language. */
   otherLanguage: {
-    intercept: -10.95,
-    lead: 2.41,
-    fit: 1.61,
-    otherScript: 7.81,
-    latinWords: 2.46,
-    isLoneWord: -3.2,
-    words: 0.6,
-    names: -2.47,
+    intercept: -11.04,
+    lead: 2.47,
+    fit: 1.59,
+    otherScript: 7.84,
+    latinWords: 2.54,
+    isLoneWord: -3.24,
+    words: 0.56,
+    names: -2.43,
     symbols: -1.99,
-    isFragment: -1.47,
-    inOriginal: -5.05,
-    isLocale: 0.79,
-    familiar: -3.41,
+    isFragment: -1.41,
+    isPart: 0.55,
+    inOriginal: -5.06,
+    isLocale: 0.9,
+    familiar: -3.42,
     surprise: 1.67,
-    distance: 4.51,
+    distance: 4.45,
   },
 };

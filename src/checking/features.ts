@@ -36,6 +36,8 @@ export interface Features {
   readonly symbols: number;
   /** Whether it neither starts nor ends as a sentence does, as a command. */
   readonly isFragment: number;
+  /** Whether it is a part of a sentence, which the model has found cause to cut out. */
+  readonly isPart: number;
 
   // The original, and its other translations.
   readonly isCopy: number;
@@ -52,7 +54,7 @@ export interface Features {
   /** The share of its words that the rest uses, and how surprising the others are. */
   readonly familiar: number;
   readonly surprise: number;
-  /** Whether the rest has all of it within a longer text, as translators use a product's terms. */
+  /** Whether it has several words, and the rest has them within a longer text, as translators use a product's terms. */
   readonly isTerm: number;
   /** How differently the two languages fit the file's text. It is small for close relatives. */
   readonly distance: number;
@@ -205,7 +207,7 @@ export class Context {
       isLocale: Number(this.isLocale),
       familiar,
       surprise: damped(surprise),
-      isTerm: Number(this.vocabulary.quotes(text, block)),
+      isTerm: Number(wordsOf(text).length > 1 && this.vocabulary.quotes(text, block)),
       distance: Math.min(1, margins[margins.length >> 1]),
     };
   }
@@ -221,6 +223,7 @@ function byShape({ words, names }: Weight, asTitle: Weight, stretch: Stretch, te
     words: damped(asTitle.words),
     names: names / Math.max(1, names + words),
     symbols: written.every(({ length }) => length === 1) ? 1 : shareWhere(written, (word) => SYMBOL.test(word)),
+    isPart: Number(isPart(stretch)),
     isFragment: Number(stretch.unit === 'block' && !endsAsSentence(text) && /^\P{L}*\p{Ll}/u.test(text)),
   };
 }

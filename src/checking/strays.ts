@@ -61,9 +61,11 @@ export function* findStrays(weigher: Weigher, prose: Prose, comparison: Comparis
   return strays.sort((a, b) => a.start - b.start);
 }
 
-/** A translator who leaves a phrase of a locale's string as it is means to. */
+/** A translator means to leave a phrase of a string as it is, or Latin words in a sentence of another script. */
 export function judgedPartsOf(context: Context, stretch: Stretch): Stretch[] {
-  return partsOf(stretch).filter(({ unit }) => unit !== 'phrase' || !context.isLocale);
+  const isMeant = (part: Stretch): boolean =>
+    part.unit === 'phrase' || (part.unit === 'line' && context.weigh(part).isLatin && !context.weigh(stretch).isLatin);
+  return partsOf(stretch).filter((part) => !(context.isLocale && isMeant(part)));
 }
 
 /** The whole of a stretch if next to none of it is in the right language, or else those parts that are not. */

@@ -31,7 +31,8 @@ export function isCodeLike(value: string): boolean {
 }
 
 /** A flag before a language's name, and a region, a script or the word "language" around it. */
-const AROUND_NAME = /^[^\p{L}]+|[简簡繁正][体體]|Bahasa |\s*[(（][^()（）]*[)）]|[^\p{L}\p{M}]+$/gu;
+const AROUND_NAME =
+  /^[^\p{L}]+|[简簡繁正][体體]|Bahasa | d(?:[eou]|el) \p{Lu}\p{L}+$|\s*[(（][^()（）]*[)）]|[^\p{L}\p{M}]+$/gu;
 const LONGEST_NAME = 40;
 /** Spares most labels the look-up: code, an address, or three words in ASCII. */
 const NO_NAME = /[`\d_/@]|^\w+ \w+ \w/;

@@ -114,7 +114,7 @@ describe('expected languages', () => {
 
   it('checks translations again when their original is created', async () => {
     await expect({ 'texts/**': 'path' });
-    const strings = (first) => JSON.stringify({ a: first, b: 'Delete account' });
+    const strings = (first) => JSON.stringify({ a: first, b: 'Export' });
     await writeFiles({ 'texts/de/app.json': strings(GERMAN), 'texts/fr/app.json': strings(FRENCH) });
     await openFile('texts/de/app.json');
     assert.equal(await run('checkWorkspace'), 0);

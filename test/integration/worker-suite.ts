@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { startChecking } from '../../src/editor/checking/start';
+import { startFindings } from '../../src/editor/checking/start';
 import { formatOfDocument } from '../../src/editor/documents';
 import { enablementOf } from '../../src/editor/enablement';
 import { ENGLISH, FRENCH, GERMAN, LATIN } from '../texts';
@@ -181,11 +181,10 @@ export function describeWorker(workers) {
     it('stops a check of the workspace on Cancel', async () => {
       await writeFiles({ 'one.md': FRENCH, 'two.md': FRENCH });
       await setSetting('languageScore.expectedLanguages', { '*.md': 'en' });
-      const { services } = observed;
-      const { checkWorkspace } = startChecking(services);
+      const { check } = startFindings(observed.services);
       observed.holdAnswers();
       let count;
-      void checkWorkspace(services).then((result) => (count = result));
+      void check.run().then((result) => (count = result));
       await waitFor(() => observed.held.length > 0);
       await pressCancelUntil(() => count === 0);
       assert.equal(observed.posted.filter(({ name }) => name === 'check').length, 1);

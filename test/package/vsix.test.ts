@@ -28,6 +28,7 @@ describe('the .vsix that plain `vsce package` makes', () => {
       'dist/web/worker.js',
       'dist/webview/chart.js',
       'dist/webview/report.js',
+      'dist/webview/summary.js',
       'dist/worker.js',
     ]);
   });

@@ -8,7 +8,8 @@ import { acceptEverywhere, acceptFinding, declareLanguages, fixProvider } from '
 import { OpenDocuments } from './open-documents';
 import { Projects } from './projects';
 
-export function startChecking(services: Services): Commands {
+/** Keeps Problems up to date, and offers the quick fixes. */
+export function startFindings(services: Services): { projects: Projects; closed: ClosedFiles; check: WorkspaceCheck } {
   const projects = new Projects(services.detectors);
   const checker = new Checker(projects, services.scorer);
   const open = new OpenDocuments(checker, services);
@@ -18,6 +19,11 @@ export function startChecking(services: Services): Commands {
     providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
   });
   services.context.subscriptions.push(fixes, check, open, closed, checker, projects);
+  return { projects, closed, check };
+}
+
+export function startChecking(services: Services): Commands {
+  const { projects, closed, check } = startFindings(services);
   return {
     checkWorkspace: () => check.run(),
     showSummary: startSummary(services, check, closed),

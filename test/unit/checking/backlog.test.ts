@@ -122,7 +122,7 @@ describe('the summary of each locale or folder', () => {
     assert.equal(percents(row), `${of(inGerman)} ${of(inEnglish)} ${of(inFrench)} 0% 25%`);
   });
 
-  it('counts garbled text by its findings, which are never made one', () => {
+  it('counts all the garbled text, though its findings are made one', () => {
     const text = page(numbered(12, 'GrÃ¼ne WÃ¤lder'));
     const prose = { chunks: [{ start: 0, text }], tags: [{ start: 0, end: text.length, languages: ['de'] }] };
     const findings = Array.from(text.matchAll(/.+/g), ({ 0: line, index: start }) => {
@@ -131,10 +131,10 @@ describe('the summary of each locale or folder', () => {
     const check = sortOut({ ...prose, language: 'de' }, { language: 'de' }, findings);
     const summary = new Summary();
     summary.add('a.md', check);
-    assert.equal(summary.headline(), '1 file: 12 garbled passages.');
+    assert.equal(summary.headline(), '1 file: 1 garbled passage.');
     assert.deepEqual(
       [check.total, check.backlogs[0].words],
-      [12, { inLanguage: 0, leftOver: 0, otherLanguage: 0, garbled: 24 }],
+      [1, { inLanguage: 0, leftOver: 0, otherLanguage: 0, garbled: 24 }],
     );
   });
 

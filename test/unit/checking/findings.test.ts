@@ -105,10 +105,10 @@ describe('the expected language', () => {
   });
 
   it('needs a clear lead for another language, so that text which a close relative shares passes', () => {
-    const shared = 'Moj brat radi u školi, a sestra još studira.';
-    const found = () => ['bs', 'hr', 'sr'].flatMap((language) => strays(shared, 'a.md', language));
+    const shared = 'Saya tinggal di rumah besar dengan ibu saya.';
+    const found = () => ['id', 'ms'].flatMap((language) => strays(shared, 'a.md', language));
     assert.deepEqual(found(), []);
-    assert.ok(withParameters('check', { foreignLead: 0 }, found).length > 0);
+    assert.ok(withParameters('check', { leastOdds: 0 }, found).length > 0);
   });
 
   it('may be one that is typed in Latin letters, which does not excuse English', () => {
@@ -131,10 +131,38 @@ describe('a translation', () => {
 
   it('is held to its original even in two words, unless they are good in its own language', () => {
     const left = ['Delete folder', 'Hide Subtitles'];
-    const good = ['OK', 'Options', 'Google Drive', 'Dolby Atmos'];
+    const good = ['OK', 'Options', 'Dolby Atmos'];
     const expectation = { language: 'fr', original: original(...left, ...good, 'No subtitles were found') };
     assert.deepEqual(textsIn([FRENCH, ...left, ...good], expectation), left);
-    assert.deepEqual(textsIn([FRENCH, ...left, ...good], { language: 'fr' }), []);
+    assert.deepEqual(textsIn([FRENCH, ...good], { language: 'fr' }), []);
+  });
+
+  it('may keep a name in English words, if other translations keep it too', () => {
+    const copies = ['Google Drive', 'Delete Folder'];
+    const siblings = [
+      strings(GERMAN, 'Google Drive', 'Ordner löschen'),
+      strings('El tren llegó tarde a la estación.', 'Google Drive', 'Eliminar carpeta'),
+      strings('Il treno è arrivato in ritardo.', 'Google Drive', 'Elimina cartella'),
+    ];
+    const expectation = { language: 'fr', original: original(ENGLISH, ...copies), siblings };
+    assert.deepEqual(textsIn([FRENCH, ...copies], expectation), ['Delete Folder']);
+  });
+
+  it('shows a string from another translation, however short if its script gives it away', () => {
+    const own = ['Enregistrer les modifications', 'Supprimer ce fichier ?', 'Aucun résultat trouvé', FRENCH];
+    const others = ['Die Datei konnte nicht geöffnet werden', 'Сохранить', '설정 열기'];
+    assert.deepEqual(textsIn([...own, ...others], { language: 'fr' }), others);
+  });
+
+  it('shows a lone English word in another script, but not an acronym', () => {
+    const own = ['Сохранить изменения', 'Удалить этот файл?', 'Ничего не найдено'];
+    const expectation = { language: 'ru', original: original('Settings', 'PDF', 'Save changes') };
+    assert.deepEqual(textsIn([...own, 'Settings', 'PDF'], expectation), ['Settings']);
+  });
+
+  it('may be made of loans', () => {
+    const expectation = { language: 'pt', original: original('Widget layout', 'Save changes') };
+    assert.deepEqual(textsIn(['Salvar alterações', 'Layout do widget'], expectation), []);
   });
 
   it('may keep the terms that its translators use elsewhere', () => {
@@ -203,12 +231,19 @@ describe('a translation', () => {
 
 describe('a document', () => {
   it('shows a foreign phrase inside a sentence, but not a loan or a command', () => {
-    const text = 'As he put it, *salus populi suprema lex esto*, and the court agreed ad hoc.';
+    const text = `${ENGLISH}\n\nAs he put it, *salus populi suprema lex esto*, and the court agreed ad hoc.`;
     assert.deepEqual(
       check(text, 'a.md', 'en').map(({ found, text }) => [found, text]),
       [['la', 'salus populi suprema lex esto']],
     );
     assert.deepEqual(strays(`# docker build with cache\n\n${GERMAN}`, 'a.md', 'de'), []);
+  });
+
+  it('shows an untranslated heading in Title Case, and a short one in another script', () => {
+    assert.deepEqual(strays(`# How to Install the Package\n\n${GERMAN}`, 'a.md', 'de'), [
+      ['en', 'How to Install the Package'],
+    ]);
+    assert.deepEqual(strays(`## Введение\n\n${ENGLISH}`, 'a.md', 'en'), [['ru', 'Введение']]);
   });
 
   it('may have a row of links to its translations, which a left-over with commas is not', () => {

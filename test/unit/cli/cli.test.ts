@@ -11,7 +11,7 @@ describe('language-score score', () => {
   const run = workspace({
     ...CORPORA,
     'corpora/picture.txt': Uint8Array.of(0x89, 0x50, 0, 0, 1, 0, 2, 0xff, 3, 0, 0),
-    'PAGE.HTML': `<p title="${ENGLISH}">${LATIN}</p>\n<p>${FRENCH}</p>`,
+    'PAGE.HTML': `<p class="${ENGLISH}">${LATIN}</p>\n<p>${FRENCH}</p>`,
     'wide.txt': Buffer.from(`\ufeff${FRENCH}`, 'utf16le'),
     'legacy.txt': Buffer.from(FRENCH, 'latin1'),
     'empty/.keep': '',

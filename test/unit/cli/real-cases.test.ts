@@ -19,6 +19,7 @@ describe('the command line, on the kinds of file that people really have', () =>
         const lines = results.map(({ line }) => line);
         assert.deepEqual(lines, expect.findings, stdout);
       }
+      if (expect.anyFinding) assert.ok(results.length > 0);
       if (expect.label) assert.equal(results[0].label, expect.label);
       if (expect.verdict) assert.ok(expect.verdict.includes(results[0].verdict), results[0].verdict);
     });
