@@ -136,9 +136,8 @@ export class Context {
   }
 
   /** The original's language and the likeliest other, where they fit a stretch of `block` better than is expected. */
-  suspectsIn(stretch: Stretch, block: Stretch): Suspect[] {
+  suspectsIn(stretch: Stretch, block: Stretch, weight = this.weigh(stretch)): Suspect[] {
     const text = textOf(stretch);
-    const weight = this.weigh(stretch);
     const small = weight.names > 0 && this.weigher.readOne(text.replace(TITLE_CAPITAL, (one) => one.toLowerCase()));
     const asTitle = small ? weigh(small, this.priors) : weight;
     const suspects: [Fault, number][] = [];

@@ -99,7 +99,9 @@ function verdictOn(context: Context, stretch: Stretch, block: Stretch): Verdict 
   if (inOtherScript !== undefined) {
     return { found: inOtherScript, isLeftOver: false, script: weight.scriptOf(inOtherScript) };
   }
-  const likely = context.suspectsIn(stretch, block).filter((suspect) => Math.exp(logOdds(suspect)) >= check.leastOdds);
+  const likely = context
+    .suspectsIn(stretch, block, weight)
+    .filter((suspect) => Math.exp(logOdds(suspect)) >= check.leastOdds);
   const [likeliest] = likely.sort((a, b) => logOdds(b) - logOdds(a));
   return likeliest && { found: likeliest.found, isLeftOver: likeliest.fault === 'leftOver' };
 }

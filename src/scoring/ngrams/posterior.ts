@@ -26,7 +26,7 @@ export class Posterior {
   private readonly costs: number[];
   private readonly variances: number[];
   /** For each label, its cheapest variety. */
-  private readonly chosen: number[] = [];
+  private readonly chosen: number[];
 
   constructor(
     private readonly varieties: Varieties,
@@ -49,10 +49,11 @@ export class Posterior {
       }
     }
     let least = Infinity;
+    const chosen = (this.chosen = new Array<number>(all.at(-1)!.label + 1).fill(-1));
     for (let variety = 0; variety < all.length; variety++) {
       const { label } = all[variety];
       const cost = this.costOfVariety(variety);
-      if (label === this.chosen.length || cost < this.costOfVariety(this.chosen[label])) this.chosen[label] = variety;
+      if (chosen[label] < 0 || cost < this.costOfVariety(chosen[label])) chosen[label] = variety;
       if (cost >= least) continue;
       least = cost;
       this.best = label;

@@ -43,6 +43,7 @@ export class WordScorer {
       wordRows[word] = cache.rowOf(hashes[2 * word] ^ ((seed << 8) | (flags[word] << 6)), hashes[2 * word + 1], width);
       if (wordRows[word] === next) lacking.push(word);
     }
+    kernel.fetchWords(from, to, width);
     for (let next = 0; next < lacking.length;) next = this.scoreSome(lacking, next);
   }
 

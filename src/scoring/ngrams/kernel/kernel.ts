@@ -31,6 +31,7 @@ type Loops = Record<
   | 'takeCheaper'
   | 'cheapest'
   | 'soften'
+  | 'fetchRows'
   | 'sumRows'
   | 'greatestGains'
   | 'accumulate',
@@ -177,6 +178,10 @@ export class Kernel {
       (weight * ONE) | 0,
       most,
     );
+  }
+
+  fetchWords(from: number, to: number, width: number): void {
+    this.loops.fetchRows(this.rows.address, this.wordRows.address, from, to, width);
   }
 
   /** Sets the sums to those of the words in hand from one up to another. */

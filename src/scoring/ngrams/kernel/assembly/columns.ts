@@ -1,7 +1,21 @@
 // Loops over all the columns of a row, or of 16-bit sums. Sums have `width` costs, and then `width` variances.
 
 import { LANES } from '../records';
-import { add, leastLane, load, splat, store } from './vectors';
+import { add, CACHE_LINE, leastLane, load, splat, store } from './vectors';
+
+/**
+ * Brings the rows that begin at `starts[from]` up to `starts[end]` into the processor's cache, all at once rather than
+ * one by one. WebAssembly has no prefetch, but plain loads do as well if their sum is returned.
+ */
+export function fetchRows(rows: StaticArray<u16>, starts: StaticArray<i32>, from: i32, end: i32, width: i32): i32 {
+  let sum = 0;
+  for (let row = from; row < end; row++) {
+    const first = starts[row];
+    for (let at = 0; at < width; at += CACHE_LINE) sum += rows[first + at];
+    sum += rows[first + width - 1];
+  }
+  return sum;
+}
 
 /** Sets `count` columns of the sums at `to` to those of the rows that begin at `starts[from]` up to `starts[end]`. */
 export function sumRows(

@@ -18,11 +18,8 @@ import {
   SHORTCUT_ROW,
   SHORTCUT_SIZE,
 } from '../records';
-import { sumRows } from './columns';
-import { load, loadPair, splat } from './vectors';
-
-/** In 16-bit numbers. */
-const CACHE_LINE = 32;
+import { fetchRows, sumRows } from './columns';
+import { CACHE_LINE, load, loadPair, splat } from './vectors';
 
 /**
  * Takes the shortcut for each position from 2 up to `end`, and returns how many numbers its `walks` then have. A walk
@@ -99,9 +96,7 @@ export function visitNodes(
   return kept;
 }
 
-/**
- * Brings three lines into the cache. WebAssembly has no prefetch, but plain loads do as well if their sum is stored.
- */
+/** Brings three lines into the cache, as `fetchRows` does. */
 function fetch(nodes: StaticArray<u16>, at: i32): i32 {
   return (nodes[at] as i32) + nodes[at + CACHE_LINE] + nodes[at + 2 * CACHE_LINE];
 }
@@ -138,12 +133,7 @@ export function sumNodes(
   firstColumn: i32,
   width: i32,
 ): void {
-  let fetched = 0;
-  const last = max(0, tableWidth - 2 * CACHE_LINE - 1);
-  for (let position = 2, end = spellingEnds[spellings]; position < end && tableWidth > CACHE_LINE; position++) {
-    fetched += fetch(nodes, positionRows[position]) + fetch(nodes, positionRows[position] + last);
-  }
-  positionRows[0] = fetched;
+  positionRows[0] = fetchRows(nodes, positionRows, 2, spellingEnds[spellings], tableWidth);
   for (let spelling = 0; spelling < spellings; spelling++) {
     const from = spellingEnds[spelling];
     const end = spellingEnds[spelling + 1];

@@ -1,6 +1,9 @@
 // Loads, stores and sums of eight 16-bit lanes. Only the checked build has their assertions: without the test of
 // ASC_NO_ASSERT, the other would still work out their conditions.
 
+/** In 16-bit numbers. */
+export const CACHE_LINE = 32;
+
 function addressOf<Item>(array: StaticArray<Item>, index: i32, count: i32): usize {
   if (!ASC_NO_ASSERT) assert(index >= 0 && index + count <= array.length);
   return changetype<usize>(array) + (index as usize) * sizeof<Item>();
