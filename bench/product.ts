@@ -6,18 +6,18 @@ import type { Input, Output, RequestName } from '../src/engine/messages';
 import { WorkerState } from '../src/engine/worker';
 import { readProse } from '../src/formats/read-prose';
 import { PLAIN } from '../src/formats/registry';
-import type { Library } from '../src/scoring/built-in';
+import type { BuiltInLanguages } from '../src/scoring/built-in';
 import { Lineup } from '../src/scoring/lineup';
 import type { Analysis } from '../src/scoring/model';
 import { NgramModel } from '../src/scoring/ngrams/model';
-import { libraryIn } from '../src/scoring/node-library';
+import { builtInsIn } from '../src/scoring/node-built-in';
 import type { ModelName } from '../src/scoring/result';
 import { Trainer } from '../src/scoring/trainer';
 import { SCRIPTS } from '../src/text/scripts';
 import type { Texts } from './data';
 
-export function library(): Library {
-  return libraryIn(path.join(__dirname, '../../dist'));
+export function builtIns(): BuiltInLanguages {
+  return builtInsIn(path.join(__dirname, '../../dist'));
 }
 
 export function corporaOf(texts: Texts): Corpus[] {
@@ -28,7 +28,7 @@ export function corporaOf(texts: Texts): Corpus[] {
 }
 
 export function lineupOf(corpora: readonly Corpus[], languages?: readonly string[]): Lineup {
-  return new Lineup(new Trainer(library()), corpora, languages);
+  return new Lineup(new Trainer(builtIns()), corpora, languages);
 }
 
 /** A new model with its tables loaded, as a peer's are when it is timed. It finds prose, scores and passages. */
@@ -40,7 +40,7 @@ export function analyser(lineup: Lineup, name: ModelName = 'sequences'): (text: 
 
 export class Worker extends WorkerState {
   constructor() {
-    super(library());
+    super(builtIns());
   }
 
   ask<Name extends RequestName>(name: Name, input: Input<Name>): Output<Name> {

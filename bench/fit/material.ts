@@ -5,11 +5,11 @@ import { prepareLanguage } from '../../scripts/built-in/train-language';
 import { readerOf, spread } from '../../src/base/arrays';
 import { parameters } from '../../src/base/parameters';
 import { BUILT_IN_LANGUAGES } from '../../src/languages/table';
-import { type Library, openLibrary, packLanguages, type TrainedLanguage } from '../../src/scoring/built-in';
+import { type BuiltInLanguages, openBuiltIns, packLanguages, type TrainedLanguage } from '../../src/scoring/built-in';
 import { Lineup } from '../../src/scoring/lineup';
 import { Trainer } from '../../src/scoring/trainer';
 import { readTexts, type Texts } from '../data';
-import { corporaOf, library } from '../product';
+import { builtIns, corporaOf } from '../product';
 
 /** The parameters that the built-in tables are made by. */
 const trainedBy = (): string => JSON.stringify([parameters.training, parameters.sources]);
@@ -18,18 +18,18 @@ const built = trainedBy();
 let languages: (() => TrainedLanguage)[] | undefined;
 let retrained: { by: string; bytes: Uint8Array } | undefined;
 
-/** A new object each time, since models are kept with their library. */
-function currentLibrary(): Library {
-  if (trainedBy() === built) return library();
+/** A new object each time, since models are kept with it. */
+function currentBuiltIns(): BuiltInLanguages {
+  if (trainedBy() === built) return builtIns();
   if (retrained?.by !== trainedBy()) {
     languages ??= BUILT_IN_LANGUAGES.map(prepareLanguage);
     retrained = { by: trainedBy(), bytes: packLanguages(languages.map((train) => train())) };
   }
-  return openLibrary(readerOf(retrained.bytes));
+  return openBuiltIns(readerOf(retrained.bytes));
 }
 
 export class Material {
-  private current?: Library;
+  private current?: BuiltInLanguages;
   private all?: Lineup;
   private readonly read = new Map<string, Texts>();
 
@@ -81,12 +81,12 @@ export class Material {
     return new Map([...this.corpora(name)].map(([code, lines]) => [code, this.halfOf(lines, most)]));
   }
 
-  library(): Library {
-    return (this.current ??= currentLibrary());
+  builtIns(): BuiltInLanguages {
+    return (this.current ??= currentBuiltIns());
   }
 
   lineup(corpora: Texts = new Map(), chosen?: readonly string[]): Lineup {
-    return new Lineup(new Trainer(this.library()), corporaOf(corpora), chosen);
+    return new Lineup(new Trainer(this.builtIns()), corporaOf(corpora), chosen);
   }
 
   everyLanguage(): Lineup {

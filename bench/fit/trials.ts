@@ -10,6 +10,7 @@ import { plainProse } from '../../src/text/prose';
 import { EIGHT, only, type Texts } from '../data';
 import { languagesIn, longSentences, plantPhrases, readSwitching, wordsRight } from '../phrases';
 import { checking } from './check-trial';
+import { encodings, garbling } from './garbled-trial';
 import { errorRate, type Losses, lossOf, mean } from './losses';
 import { Material } from './material';
 import type { Group } from './parameter-file';
@@ -36,6 +37,9 @@ const TRIALS: Record<Group, Trial[]> = {
   check: [checking],
   leftOver: [checking],
   otherLanguage: [checking],
+  garbled: [garbling],
+  encodings: [encodings],
+  oddness: [garbling, encodings],
 };
 
 export class Trials {
@@ -167,11 +171,11 @@ function strangers(material: Material): Losses {
   const lineups = corpora.size > 0 ? [PAGE, 50 * PAGE].map((size) => material.lineup(shortened(corpora, size))) : [];
   const areUnknown = (texts: Texts): boolean[] =>
     lineups.flatMap((lineup) => scoreEach(lineup, texts)).map(([{ verdict }]) => verdict === 'unknown');
-  // Languages that we lack: some that are not built in, and some that are left out of the library.
+  // Languages that we lack: some that are not built in, and some that are left out.
   const pages = [material.tests('strangers', 100), material.tests('everyday', 30), material.tests('world', 10)].map(
     pagesOf,
   );
-  const kept = material.library().filter(({ code }, at) => code === 'en' || at % 4 !== material.half);
+  const kept = material.builtIns().filter(({ code }, at) => code === 'en' || at % 4 !== material.half);
   const isLacking = ([name]: [string, unknown]): boolean => !kept.some(({ code }) => code === languageOf(name));
   const fewer = new Lineup(new Trainer(kept), []);
   const lacking = pages.flatMap((texts) => scoreEach(fewer, new Map([...texts].filter(isLacking))));

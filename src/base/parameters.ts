@@ -279,4 +279,51 @@ export const parameters = {
     surprise: 1.67,
     distance: 4.45,
   },
+
+  /** In nats, how much likelier a line must be with a misreading undone, to be garbled: see text/garbled/find.ts. */
+  garbled: {
+    /** For UTF-8 read as Windows-1252. */
+    usual: 9,
+    /** UTF-8 read as any other code page. */
+    rare: 16,
+    /** A legacy encoding of the expected language. Below it, a foreign name such as Cauã is reported. @fixed */
+    ownLegacy: 12,
+    /** One of any other language. */
+    otherLegacy: 16,
+    /** And for each byte: a row of accents that is no word, as an alphabet is, gains a little in any reading. @off 0 */
+    otherLegacyByte: 2,
+    /** Taken off any of those for a misreading that most of the document has suffered. @fixed */
+    rampant: 24,
+    /** A repair is exact only with this lead over any other reading. @off 0 */
+    lead: 4,
+  },
+
+  /** The prior cost of a code page, beside Windows-1252. text/decode-guess.ts lists them. */
+  encodings: {
+    /** @off 0 */
+    usual: 3,
+    /** @off 0 */
+    rare: 6,
+    /** What the one that chardet guesses is let off. @off 0 */
+    vote: 2,
+  },
+
+  /** The cost of each script after a text's first, and of each match of a pattern in text/garbled/oddness.ts. */
+  oddness: {
+    furtherScript: 9,
+    mark: 4,
+    rareSymbol: 4,
+    control: 8,
+    symbolAfterLetter: 5,
+    symbolBeforeLetter: 5,
+    markInWord: 4,
+    capital: 1,
+    caseChange: 6,
+    scriptChange: 12,
+    unspacedBesideWord: 4,
+    unspacedInWord: 8,
+    accent: 8,
+    looseAccent: 8,
+    lost: 9,
+  },
 };

@@ -1,6 +1,6 @@
 import { DEFAULT_FOLDER, mayBeUnrelated } from '../corpus/unrelated';
 import { Lineup } from '../scoring/lineup';
-import { libraryIn } from '../scoring/node-library';
+import { builtInsIn } from '../scoring/node-built-in';
 import { isFolder, lineupInFolder } from '../scoring/node-lineup';
 import { readingCostBy } from '../scoring/reading-cost';
 import { Trainer } from '../scoring/trainer';
@@ -24,7 +24,7 @@ export async function openLineup(
   mayBeEmpty = false,
   isNamed = true,
 ): Promise<Lineup> {
-  const trainer = new Trainer(libraryIn(__dirname));
+  const trainer = new Trainer(builtInsIn(__dirname));
   guessCodePagesBy(readingCostBy(trainer));
   if (folder === undefined) return new Lineup(trainer, [], languages);
   const { lineup, unrelated } = await lineupInFolder(trainer, folder, {

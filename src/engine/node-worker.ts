@@ -1,9 +1,9 @@
 import { parentPort } from 'node:worker_threads';
-import { libraryIn } from '../scoring/node-library';
+import { builtInsIn } from '../scoring/node-built-in';
 import { serve } from './worker';
 
 const receive = serve(
   (message, transfer) => parentPort?.postMessage(message, transfer),
-  async () => libraryIn(__dirname),
+  async () => builtInsIn(__dirname),
 );
 parentPort?.on('message', receive);

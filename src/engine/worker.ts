@@ -10,7 +10,7 @@ import { CorporaParser, type Corpus, type Sample } from '../corpus/corpora';
 import { WORK } from '../corpus/work';
 import { readProse } from '../formats/read-prose';
 import type { Format } from '../formats/registry';
-import type { Library } from '../scoring/built-in';
+import type { BuiltInLanguages } from '../scoring/built-in';
 import { candidatesNamed, preferredAmong } from '../scoring/candidates';
 import { assess } from '../scoring/evaluation/assess';
 import { evaluate } from '../scoring/evaluation/evaluate';
@@ -46,22 +46,22 @@ import { tabulate, tintsOf } from './passage-table';
 /** How long a task runs before it reports progress and lets other messages in. */
 const SLICE_MILLISECONDS = 40;
 
-/** The far end of the scoring worker: returns its message handler. It opens the library when corpora first need it. */
+/** The far end of the scoring worker: returns its message handler. It opens the built-in languages when first needed. */
 export function serve(
   post: (message: FromWorker, transfer?: ArrayBuffer[]) => void,
-  openLibrary: () => Promise<Library>,
+  openBuiltIns: () => Promise<BuiltInLanguages>,
 ): (message: ToWorker) => void {
   const state = new WorkerState();
-  let opening: Promise<Library> | undefined;
+  let opening: Promise<BuiltInLanguages> | undefined;
   const running = new Set<number>();
 
   async function answer(request: Request): Promise<void> {
     const { id } = request;
     running.add(id);
     try {
-      if (!state.library && (request.name === 'load' || request.name === 'corpusWork')) {
-        state.library = await (opening ??= openLibrary());
-        guessCodePagesBy(readingCostBy(new Trainer(state.library)));
+      if (!state.builtIns && (request.name === 'load' || request.name === 'corpusWork')) {
+        state.builtIns = await (opening ??= openBuiltIns());
+        guessCodePagesBy(readingCostBy(new Trainer(state.builtIns)));
       }
       const task = state.answer(request);
       for (let sliceStart = performance.now(); running.has(id);) {
@@ -150,8 +150,8 @@ export class WorkerState {
     evaluate: (detector, { model }) => evaluate(this.lineupOf(detector), model),
   };
 
-  /** Only `load` needs the library. */
-  constructor(public library?: Library) {}
+  /** Only `load` needs the built-in languages. */
+  constructor(public builtIns?: BuiltInLanguages) {}
 
   answer<Name extends RequestName>({ detector, name, input }: Request<Name>): Task<Output<Name>> {
     return this.handlers[name](detector, input);
@@ -165,7 +165,7 @@ export class WorkerState {
   }
 
   private load(id: string, { files, encoding, languages }: Input<'load'>): CorporaSummary {
-    const loaded = this.detectors.get(id) ?? { parser: new CorporaParser(), trainer: new Trainer(this.library!) };
+    const loaded = this.detectors.get(id) ?? { parser: new CorporaParser(), trainer: new Trainer(this.builtIns!) };
     this.detectors.set(id, loaded);
     const { corpora, problems } = loaded.parser.parse(files, encoding);
     loaded.corpora = corpora;

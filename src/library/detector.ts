@@ -5,12 +5,12 @@ import { checkDocumentSize } from '../base/limits';
 import { finish, type Task } from '../base/task';
 import { readProse } from '../formats/read-prose';
 import { formatOf } from '../formats/registry';
-import type { Library } from '../scoring/built-in';
+import type { BuiltInLanguages } from '../scoring/built-in';
 import { preferredAmong } from '../scoring/candidates';
 import { withGarbling } from '../scoring/garbling';
 import { Lineup } from '../scoring/lineup';
 import { type Analysis, DEFAULT_MODEL, type Model } from '../scoring/model';
-import { libraryIn } from '../scoring/node-library';
+import { builtInsIn } from '../scoring/node-built-in';
 import { lineupInFolder } from '../scoring/node-lineup';
 import { readingCostBy } from '../scoring/reading-cost';
 import type { TextOptions } from '../scoring/text-options';
@@ -23,11 +23,11 @@ import type { Detector, DetectorOptions } from './types';
 /** How long work goes on before the rest of the program gets a turn. */
 const SLICE_MILLISECONDS = 20;
 
-let builtInLanguages: Library | undefined;
+let builtInLanguages: BuiltInLanguages | undefined;
 let allLanguages: Model | undefined;
 
 function newTrainer(): Trainer {
-  if (!builtInLanguages) guessCodePagesBy(readingCostBy(new Trainer((builtInLanguages = libraryIn(__dirname)))));
+  if (!builtInLanguages) guessCodePagesBy(readingCostBy(new Trainer((builtInLanguages = builtInsIn(__dirname)))));
   return new Trainer(builtInLanguages);
 }
 

@@ -26,7 +26,7 @@ export type TrainedLanguage = Language<Profile>;
 export type BuiltInLanguage = Language<Column>;
 
 /** The built-in languages, ready for use by any number of trainers. */
-export type Library = readonly BuiltInLanguage[];
+export type BuiltInLanguages = readonly BuiltInLanguage[];
 
 interface Index {
   readonly tables: Omit<Table, 'read'>[];
@@ -41,7 +41,7 @@ interface ScriptEntry extends CorpusFigures {
 }
 
 /** Reads the index alone. Tables and samples are read when they are needed. */
-export function openLibrary(read: ReadBytes): Library {
+export function openBuiltIns(read: ReadBytes): BuiltInLanguages {
   let next = 0;
   const take = (length: number): ReadBytes => {
     const start = next;

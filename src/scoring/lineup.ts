@@ -38,7 +38,7 @@ export class Lineup {
     const codes = usual ?? this.languages;
     return gatherCandidates(
       this.corpora,
-      this.trainer.library.filter(({ code }) => codes.includes(code)),
+      this.trainer.builtIns.filter(({ code }) => codes.includes(code)),
     );
   }
 

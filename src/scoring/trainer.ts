@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { asPart, finish, type Task } from '../base/task';
 import type { Corpus } from '../corpus/corpora';
 import { SCRIPTS, scriptWithCode } from '../text/scripts';
-import type { Library } from './built-in';
+import type { BuiltInLanguages } from './built-in';
 import { type Candidate, gatherCandidates } from './candidates';
 import { trainClassic } from './letters/train-classic';
 import { trainLetters } from './letters/train-letters';
@@ -20,8 +20,8 @@ import type { ModelName } from './result';
 /** More would not fit in WebAssembly's memory. Natural text of the largest size allowed has fewer. */
 const MOST_NGRAMS_IN_ALL = 60_000_000;
 
-/** For each library, a model of all its languages, which every trainer shares. */
-const secondOpinions = new WeakMap<Library, NgramModel>();
+/** A model of all the built-in languages, which every trainer shares. */
+const secondOpinions = new WeakMap<BuiltInLanguages, NgramModel>();
 
 /** Trains models, and redoes nothing for a `Corpus` object that it has met before. */
 export class Trainer {
@@ -36,13 +36,13 @@ export class Trainer {
   };
 
   constructor(
-    readonly library: Library,
+    readonly builtIns: BuiltInLanguages,
     private readonly isPlain = false,
   ) {}
 
   /** A trainer for models of held-out text, with tables of its own. Its models have no trust or relatives. */
   get plain(): Trainer {
-    return (this.plainTrainer ??= new Trainer(this.library, true));
+    return (this.plainTrainer ??= new Trainer(this.builtIns, true));
   }
 
   train(name: ModelName, candidates: readonly Candidate[]): Task<Model> {
@@ -53,10 +53,10 @@ export class Trainer {
 
   /** A model of all the built-in languages, labelled by their codes, for a second opinion. */
   everyLanguage(): NgramModel {
-    const { library } = this;
+    const { builtIns } = this;
     const model =
-      secondOpinions.get(library) ?? finish(new Trainer(library, true).trainNgrams(gatherCandidates([], library)));
-    secondOpinions.set(library, model);
+      secondOpinions.get(builtIns) ?? finish(new Trainer(builtIns, true).trainNgrams(gatherCandidates([], builtIns)));
+    secondOpinions.set(builtIns, model);
     return model;
   }
 
@@ -78,7 +78,7 @@ export class Trainer {
         );
       }
     }
-    const mostAreOn = 2 * candidates.filter(({ builtIn }) => builtIn).length > this.library.length;
+    const mostAreOn = 2 * candidates.filter(({ builtIn }) => builtIn).length > this.builtIns.length;
     const all = candidates.flatMap((candidate, label) => this.varietiesOf(candidate, label, mostAreOn));
     const varieties = new Varieties(all, this.layoutMaker.layOut(all));
     const model = new NgramModel(candidates, varieties);
@@ -88,7 +88,7 @@ export class Trainer {
       corpora.length,
       corpora.length + 1,
     );
-    const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.library.length;
+    const allAreOn = candidates.filter(({ builtIn }) => builtIn).length === this.builtIns.length;
     const scripts = new Set(all.map(({ script }) => script));
     const relatives = allAreOn ? undefined : new Relatives(candidates, scripts, () => this.everyLanguage());
     return new NgramModel(candidates, varieties, trust, relatives?.review.bind(relatives));
@@ -104,7 +104,7 @@ export class Trainer {
       isBuiltIn: 'table' in source,
       isRomanised,
       // Whoever types a language in Latin letters also mixes in English.
-      sources: isRomanised ? [source, this.library.find(({ code }) => code === 'en')!.scripts[0].weights] : [source],
+      sources: isRomanised ? [source, this.builtIns.find(({ code }) => code === 'en')!.scripts[0].weights] : [source],
     });
     const scripts = builtIn?.scripts ?? [];
     const priors = scripts.map(({ usage }) => priorCost(usage));

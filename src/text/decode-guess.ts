@@ -1,5 +1,6 @@
 // Guesses the code page of bytes that are not Unicode and declare nothing.
 import { analyse } from 'chardet';
+import { parameters } from '../base/parameters';
 import { findDecoder, type Decoder } from './decode-encodings';
 import { HEAD_BYTES } from './decode-sniff';
 import { tellingPartOf, type ReadingCost } from './garbled/oddness';
@@ -19,9 +20,6 @@ const CANDIDATES = {
     macintosh windows-1258`,
 };
 
-/** In nats, −log of a candidate's prior odds, and what chardet's vote takes off. `bench/garbled.ts` fits them. */
-export const GUESS_COSTS = { western: 0, usual: 3, rare: 6, vote: 2 };
-
 let costOf: ReadingCost | undefined;
 
 /**
@@ -39,14 +37,15 @@ export function guessCodePage(bytes: Uint8Array, mayBeUtf8: boolean): Decoder {
   const sample = bytes.subarray(start, start + GUESS_BYTES);
   const voted = mayBeUtf8 ? findDecoder('utf-8')! : chardetsGuess(sample);
   if (!costOf) return voted;
+  const priors = { western: 0, ...parameters.encodings };
   const telling = tellingBytesOf(sample);
   const costs = new Map<string, number>();
-  let [best, least] = [voted, mayBeUtf8 ? costOf(voted.decode(telling)) - GUESS_COSTS.vote : Infinity];
+  let [best, least] = [voted, mayBeUtf8 ? costOf(voted.decode(telling)) - priors.vote : Infinity];
   for (const [kind, names] of Object.entries(CANDIDATES) as [keyof typeof CANDIDATES, string][]) {
     for (const decoder of names.split(/\s+/).flatMap((name) => findDecoder(name) ?? [])) {
       const text = decoder.decode(telling);
       if (!costs.has(text)) costs.set(text, costOf(text));
-      const cost = costs.get(text)! + GUESS_COSTS[kind] - (decoder.encoding === voted.encoding ? GUESS_COSTS.vote : 0);
+      const cost = costs.get(text)! + priors[kind] - (decoder.encoding === voted.encoding ? priors.vote : 0);
       if (cost < least) [best, least] = [decoder, cost];
     }
   }

@@ -7,7 +7,7 @@ import { Trainer } from '../../src/scoring/trainer';
 import { decodeText } from '../../src/text/decode';
 import { guessCodePagesBy } from '../../src/text/decode-guess';
 import { workspace } from './cli/support';
-import { library } from './scoring/support';
+import { builtIns } from './scoring/support';
 
 const FRENCH = 'L’été dernier, nous sommes allés à la mer où les enfants ont mangé des crêpes.\r\nC’était très bien.';
 const RUSSIAN = 'Вчера вечером мы долго гуляли по городу и говорили о том, что будет дальше. Потом пошёл дождь.';
@@ -150,7 +150,7 @@ describe('decodeText', () => {
 });
 
 describe('a code page that the model chooses', () => {
-  before(() => guessCodePagesBy(readingCostBy(new Trainer(library))));
+  before(() => guessCodePagesBy(readingCostBy(new Trainer(builtIns))));
   after(() => guessCodePagesBy(undefined));
 
   for (const [encoding, ...texts] of [

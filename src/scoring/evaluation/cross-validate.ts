@@ -46,7 +46,7 @@ export function* crossValidate(lineup: Lineup, name: ModelName): Task<Trial[]> {
   if (lineup.corpora.length === 0)
     throw new InputError('There are no corpora to report on. Add samples to a label first.');
   const candidates = lineup.candidates(name);
-  const trainer = new Trainer(lineup.trainer.library);
+  const trainer = new Trainer(lineup.trainer.builtIns);
   const dealt = new Map(lineup.corpora.map((corpus) => [corpus, deal(corpus)]));
   const trials: Trial[] = [];
   for (let fold = 0; fold < FOLDS; fold++) {

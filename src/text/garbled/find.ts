@@ -1,25 +1,9 @@
 // Decides which lines are garbled: those that are far likelier once a misreading is undone than as they stand.
+import { parameters } from '../../base/parameters';
 import { PAUSE, type Task } from '../../base/task';
 import { describeCause, isOf, LOSS, type Misreading, suspectsIn, USUAL, UTF8 } from './misreadings';
 import { type ReadingCost, tellingPartOf } from './oddness';
 import { LOST, type Reading, undo } from './undo';
-
-/** In nats, how much likelier a misreading must make a line. `bench/garbled.ts` fits them. */
-export const BARS = {
-  usual: 9,
-  /** UTF-8 read as any other code page. */
-  rare: 16,
-  /** A legacy encoding of the expected language. Set by hand: below it, a foreign name such as Cauã is reported. */
-  ownLegacy: 12,
-  /** One of any other language. */
-  otherLegacy: 16,
-  /** And for each of its bytes: a row of accents that is no word, as an alphabet is, gains a little in any reading. */
-  otherLegacyByte: 2,
-  /** Taken off any of those for a misreading that most of the document has suffered. Set by hand. */
-  rampant: 24,
-  /** A repair is exact only with this lead over any other reading. */
-  lead: 4,
-};
 
 export interface Garbled {
   /** The last to happen comes first. */
@@ -79,6 +63,7 @@ function explain(
   rampant?: Misreading,
 ): Garbled | undefined {
   if (suspects.length === 0) return undefined;
+  const bars = parameters.garbled;
   const costs = new Map<string, number>();
   const weigh = (whole: string): number => {
     if (!costs.has(whole)) costs.set(whole, costOf(tellingPartOf(whole)));
@@ -86,24 +71,24 @@ function explain(
   };
   const bytes = text.replace(/[\0-\x7f]+/g, '').length;
   const barOf = (misreading: Misreading): number => {
-    const legacy = isOf(misreading, languages) ? BARS.ownLegacy : BARS.otherLegacy + BARS.otherLegacyByte * bytes;
-    const bar = misreading === USUAL ? BARS.usual : misreading.actual === UTF8 ? BARS.rare : legacy;
-    return misreading === rampant ? bar - BARS.rampant : bar;
+    const legacy = isOf(misreading, languages) ? bars.ownLegacy : bars.otherLegacy + bars.otherLegacyByte * bytes;
+    const bar = misreading === USUAL ? bars.usual : misreading.actual === UTF8 ? bars.rare : legacy;
+    return misreading === rampant ? bar - bars.rampant : bar;
   };
   const explanations: Explanation[] = [];
   for (const misreading of suspects) {
-    let [reading, misreadings, bars] = [undo(text, misreading), [misreading], barOf(misreading)];
+    let [reading, misreadings, price] = [undo(text, misreading), [misreading], barOf(misreading)];
     while (reading && misreadings.length <= MOST_LAYERS) {
-      explanations.push({ misreadings, reading, cost: weigh(reading.text) + bars });
+      explanations.push({ misreadings, reading, cost: weigh(reading.text) + price });
       const inner = misreading.actual === UTF8 ? undoInner(reading, misreading) : undefined;
       [reading, misreadings] = inner ? [inner.reading, [...misreadings, inner.misreading]] : [undefined, []];
-      bars += inner ? Math.max(BARS.usual, barOf(inner.misreading)) : 0;
+      price += inner ? Math.max(bars.usual, barOf(inner.misreading)) : 0;
     }
   }
   const [best, ...rest] = explanations.sort((a, b) => a.cost - b.cost);
   if (!best || best.cost >= weigh(text)) return undefined;
   const { misreadings, reading } = best;
-  const isSure = rest.every((other) => other.reading.text === reading.text || other.cost - best.cost >= BARS.lead);
+  const isSure = rest.every((other) => other.reading.text === reading.text || other.cost - best.cost >= bars.lead);
   return { misreadings, reading, isSure, cause: describeCause(misreadings, !reading.text.includes(LOST)) };
 }
 

@@ -2,6 +2,7 @@
 // scripts in places where writers do not put them.
 
 import { addToList } from '../../base/arrays';
+import { parameters } from '../../base/parameters';
 import { isLetter, scriptOf } from '../characters';
 
 const set = (members: string): string => `[${members}]`;
@@ -39,25 +40,6 @@ const PATTERNS = {
   lost: '\\ufffd',
 };
 
-/** In nats, for each script after the first, and each match of a pattern. `bench/garbled.ts` fits them. */
-export const ODDNESS: Record<keyof typeof PATTERNS | 'furtherScript', number> = {
-  furtherScript: 9,
-  mark: 4,
-  rareSymbol: 4,
-  control: 8,
-  symbolAfterLetter: 5,
-  symbolBeforeLetter: 5,
-  markInWord: 4,
-  capital: 1,
-  caseChange: 6,
-  scriptChange: 12,
-  unspacedBesideWord: 4,
-  unspacedInWord: 8,
-  accent: 8,
-  looseAccent: 8,
-  lost: 9,
-};
-
 /** They take milliseconds to compile, and most texts never need them. */
 let compiled: [keyof typeof PATTERNS, RegExp][] | undefined;
 let word: RegExp | undefined;
@@ -67,8 +49,9 @@ export function oddnessOf(text: string, scripts = wordsByScript(text).length): n
     name as keyof typeof PATTERNS,
     new RegExp(source, 'gu'),
   ]);
-  const ofScripts = ODDNESS.furtherScript * Math.max(0, scripts - 1);
-  return compiled.reduce((sum, [name, pattern]) => sum + ODDNESS[name] * (text.match(pattern)?.length ?? 0), ofScripts);
+  const { oddness } = parameters;
+  const ofScripts = oddness.furtherScript * Math.max(0, scripts - 1);
+  return compiled.reduce((sum, [name, pattern]) => sum + oddness[name] * (text.match(pattern)?.length ?? 0), ofScripts);
 }
 
 /**

@@ -8,7 +8,7 @@ import { Engine, WorkerDiedError } from '../../../src/engine/engine';
 import { NotLoadedError } from '../../../src/engine/messages';
 import { WorkerState } from '../../../src/engine/worker';
 import { BUILT_IN_LANGUAGES } from '../../../src/languages/table';
-import { ENGLISH, FRENCH, LATIN, library, paragraphs } from '../scoring/support';
+import { ENGLISH, FRENCH, LATIN, builtIns, paragraphs } from '../scoring/support';
 
 const subject = (text, model = 'sequences') => ({ source: { text, format: 'plain' }, model });
 const file = (label, text) => ({ label, path: `${label}.txt`, bytes: new TextEncoder().encode(text) });
@@ -64,7 +64,7 @@ describe('the engine, with a real worker', () => {
 });
 
 describe('the worker', () => {
-  const state = new WorkerState(library);
+  const state = new WorkerState(builtIns);
   const task = (name, input) => state.answer({ type: 'request', id: 1, detector: '', name, input });
   const ask = (name, input) => finish(task(name, input));
 

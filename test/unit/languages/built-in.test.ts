@@ -4,7 +4,7 @@ import { SOURCES, withoutLeftovers } from '../../../scripts/built-in/sources';
 import { speller } from '../../../scripts/built-in/spellings';
 import { BUILT_IN_LANGUAGES, languageWithCode } from '../../../src/languages/table';
 import { describeScore } from '../../../src/scoring/wording';
-import { corpus, ENGLISH, library, score, train } from '../scoring/support';
+import { builtIns, corpus, ENGLISH, score, train } from '../scoring/support';
 
 // None of these is in corpora/.
 const GALICIAN = 'Onte pola mañá fomos coa miña irmá á praia, pero comezou a chover e tivemos que volver para a casa.';
@@ -30,7 +30,7 @@ describe('the built-in languages', () => {
 
   it('are those of the table, which the manifest offers', () => {
     assert.deepEqual(
-      library.map(({ code }) => code),
+      builtIns.map(({ code }) => code),
       BUILT_IN_LANGUAGES,
     );
     const [choices] = manifest.contributes.configuration.properties['languageScore.languages'].items.anyOf;

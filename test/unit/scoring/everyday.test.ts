@@ -5,7 +5,7 @@ import { preferredAmong } from '../../../src/scoring/candidates';
 import { describePreference, describeScore } from '../../../src/scoring/wording';
 import { plainProse } from '../../../src/text/prose';
 import { CROATIAN_OR_BOSNIAN } from '../../texts';
-import { corpus, ENGLISH, FINNISH, FRENCH, GERMAN, library, score, train } from './support';
+import { builtIns, corpus, ENGLISH, FINNISH, FRENCH, GERMAN, score, train } from './support';
 
 const all = train([]);
 const preferring = (names, text, model = all) =>
@@ -47,7 +47,7 @@ describe('preferred languages', () => {
   });
 
   it("take in a selection's document, where the editor asks", () => {
-    const worker = new WorkerState(library);
+    const worker = new WorkerState(builtIns);
     const ask = (name, input) => finish(worker.answer({ type: 'request', id: 0, detector: '', name, input }));
     ask('load', { files: [] });
     const source = { text: `Kind ${GERMAN}`, format: 'plain' };

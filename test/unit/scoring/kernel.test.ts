@@ -6,7 +6,7 @@ import { Kernel, NONE } from '../../../src/scoring/ngrams/kernel/kernel';
 import { mergeTries, ORIGIN, readTrie, selectColumns, tableOf } from '../../../src/scoring/ngrams/table';
 import { trainProfiles } from '../../../src/scoring/ngrams/train';
 import { soften } from '../../../src/scoring/ngrams/words';
-import { corpora, library, paragraphs, SEEDED, stepsOf, withParameters } from './support';
+import { builtIns, corpora, paragraphs, SEEDED, stepsOf, withParameters } from './support';
 
 const kernel = new Kernel();
 const WIDTH = 40;
@@ -39,7 +39,7 @@ function plainSums(steps, word) {
 }
 
 describe('the sums over n-grams', () => {
-  const tableFor = (code) => library.find((language) => language.code === code).scripts[0].weights.table;
+  const tableFor = (code) => builtIns.find((language) => language.code === code).scripts[0].weights.table;
   const ownTrie = () =>
     mergeTries(corpora('en', 'la').map((each) => [...finish(trainProfiles(each)).values()][0].trie));
   const TABLES = {

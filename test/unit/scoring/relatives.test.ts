@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readerOf } from '../../../src/base/arrays';
 import { finish } from '../../../src/base/task';
-import { openLibrary } from '../../../src/scoring/built-in';
+import { openBuiltIns } from '../../../src/scoring/built-in';
 import { Relatives } from '../../../src/scoring/relatives';
 import { Trainer } from '../../../src/scoring/trainer';
 import { describeScore } from '../../../src/scoring/wording';
@@ -68,7 +68,7 @@ describe('a relative', () => {
   it('is looked for only in the scripts of the candidates, unless the text is unknown', () => {
     const read = readerOf(languageBytes());
     let reads = 0;
-    const trainer = new Trainer(openLibrary((position, into) => (reads++, read(position, into))));
+    const trainer = new Trainer(openBuiltIns((position, into) => (reads++, read(position, into))));
     const model = finish(lineup(corpora('es', 'en'), [], trainer).model('sequences'));
     assert.equal(score(model, PORTUGUESE).readsAs, 'pt');
     reads = 0;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readerOf } from '../../../src/base/arrays';
 import { finish } from '../../../src/base/task';
-import { openLibrary } from '../../../src/scoring/built-in';
+import { openBuiltIns } from '../../../src/scoring/built-in';
 import { Trainer } from '../../../src/scoring/trainer';
-import { analyse, corpora, corpus, ENGLISH, FRENCH, languageBytes, LATIN, library, lineup, train } from './support';
+import { analyse, builtIns, corpora, corpus, ENGLISH, FRENCH, languageBytes, LATIN, lineup, train } from './support';
 
 describe('a model that reuses tables and words', () => {
   it('gives each word the same evidence, whatever words it has met before', () => {
@@ -15,7 +15,7 @@ describe('a model that reuses tables and words', () => {
 
   it('retrains to the same scores as training anew, and leaves earlier models as they were', () => {
     const text = `${LATIN} ${FRENCH} ${ENGLISH} Rōma`;
-    const trainer = new Trainer(library);
+    const trainer = new Trainer(builtIns);
     const own = corpora('en', 'la', 'fr', 'de');
     const earlier = [];
     for (let step = 0; step < 14; step++) {
@@ -32,8 +32,8 @@ describe('a model that reuses tables and words', () => {
   });
 
   it('scores the same after its word cache has been full, and after it has grown', () => {
-    const codes = library.map(({ code }) => code);
-    const text = library.flatMap((language) => language.samples()).join('\n');
+    const codes = builtIns.map(({ code }) => code);
+    const text = builtIns.flatMap((language) => language.samples()).join('\n');
     const model = train([], codes);
     const [first, ...later] = [0, 1, 2].map(() => analyse(model, text));
     for (const each of later) assert.deepEqual(each, first);
@@ -44,7 +44,7 @@ describe('a model that reuses tables and words', () => {
     const read = readerOf(languageBytes());
     let readsLeft = Infinity;
     const failing = (position, into) => (readsLeft-- === 0 ? assert.fail('unreadable') : read(position, into));
-    const model = finish(lineup([], ['en', 'la'], new Trainer(openLibrary(failing))).model('sequences'));
+    const model = finish(lineup([], ['en', 'la'], new Trainer(openBuiltIns(failing))).model('sequences'));
     readsLeft = 3;
     assert.throws(() => analyse(model, LATIN), /unreadable/);
     assert.deepEqual(analyse(model, LATIN), analyse(train([], ['en', 'la']), LATIN));

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { parameters } from '../../../src/base/parameters';
 import { finish } from '../../../src/base/task';
 import { Lineup } from '../../../src/scoring/lineup';
-import { libraryIn } from '../../../src/scoring/node-library';
+import { builtInsIn } from '../../../src/scoring/node-built-in';
 import { Trainer } from '../../../src/scoring/trainer';
 import { plainProse } from '../../../src/text/prose';
 
 const inProject = (...parts) => path.join(__dirname, '../../..', ...parts);
 
-export const library = libraryIn(inProject('dist'));
+export const builtIns = builtInsIn(inProject('dist'));
 export const languageBytes = () => fs.readFileSync(inProject('dist/languages.bin'));
 export const SEEDED = { seed: 20, numRuns: 60 };
 
@@ -36,7 +36,7 @@ export const halvesOf = (code) =>
       sentencesOf(paragraphs(code)).filter((_, at) => at % 2 === half),
     ),
   );
-export const lineup = (own, languages?, trainer = new Trainer(library)) => new Lineup(trainer, own, languages);
+export const lineup = (own, languages?, trainer = new Trainer(builtIns)) => new Lineup(trainer, own, languages);
 export const train = (own, languages?, name = 'sequences') => finish(lineup(own, languages).model(name));
 export const analyse = (model, text) => model.analyse(plainProse(text));
 export const score = (model, text) => analyse(model, text).score;

@@ -7,12 +7,12 @@ import { Trainer } from '../../../src/scoring/trainer';
 import * as LONG from '../../texts';
 import {
   analyse,
+  builtIns,
   corpora,
   corpus,
   FRENCH,
   halvesOf,
   LATIN,
-  library,
   lineup,
   paragraphs,
   score,
@@ -21,7 +21,7 @@ import {
 } from './support';
 
 const plainModel = (own, languages?) =>
-  finish(new Trainer(library).plain.train('sequences', lineup(own, languages).candidates('sequences')));
+  finish(new Trainer(builtIns).plain.train('sequences', lineup(own, languages).candidates('sequences')));
 const best = (model, text) => score(model, text).labels[0];
 
 describe('the posterior variance', () => {
@@ -99,7 +99,7 @@ describe('trust between labels', () => {
   });
 
   it('does not depend on the order of samples, or on what was trained before', () => {
-    const trainer = new Trainer(library);
+    const trainer = new Trainer(builtIns);
     finish(lineup([own[0], ...corpora('la')], undefined, trainer).model('sequences'));
     const reversed = own.map(({ label, samples }) => ({ label, samples: [...samples].reverse() })).reverse();
     const expected = score(train(own), LATIN);
@@ -111,7 +111,7 @@ describe('trust between labels', () => {
     /** The characters that each held-out model learns from. */
     function learned(labels) {
       const sizes = [];
-      const { plain } = new Trainer(library);
+      const { plain } = new Trainer(builtIns);
       const counting = (candidates) => {
         const samples = candidates.flatMap((each) => each.corpora).flatMap((each) => each.samples);
         sizes.push(samples.reduce((sum, { text }) => sum + text.length, 0));

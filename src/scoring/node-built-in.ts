@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../base/errors';
-import { type Library, openLibrary } from './built-in';
+import { type BuiltInLanguages, openBuiltIns } from './built-in';
 
 /** The languages stay on disk, since a text needs the table of its own script alone. */
-export function libraryIn(folder: string): Library {
+export function builtInsIn(folder: string): BuiltInLanguages {
   const path = join(folder, 'languages.bin');
   const mtimeMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
   if (mtimeMs === undefined) {
@@ -24,5 +24,5 @@ export function libraryIn(folder: string): Library {
       closeSync(file);
     }
   };
-  return openLibrary(read);
+  return openBuiltIns(read);
 }
