@@ -224,7 +224,7 @@ export const parameters = {
     /** The odds that it is, by the weights below. */
     leastOdds: 2.5,
     /** The right language in another script than its tag's must fit better by so many nats. */
-    otherScriptCost: 8,
+    otherScriptCost: 2.91,
     /** Over so many words that are no names. @fixed */
     otherScriptWords: 2.3,
     /** How far another label may lead a language, in text that is still taken for that language. @off 0 */
@@ -301,9 +301,9 @@ export const parameters = {
   /** The prior cost of a code page, beside Windows-1252. text/decode-guess.ts lists them. */
   encodings: {
     /** @off 0 */
-    usual: 3,
+    usual: 4.2,
     /** @off 0 */
-    rare: 6,
+    rare: 5.07,
     /** What the one that chardet guesses is let off. @off 0 */
     vote: 2,
   },

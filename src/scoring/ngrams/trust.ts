@@ -1,5 +1,5 @@
 // The variance in posterior.ts suits distinct languages. Between labels that are alike, it is widened here by
-// as much as their own held-out text shows. See docs/uncertainty.md.
+// as much as their own held-out text shows. See docs/models.md.
 
 import { parameters } from '../../base/parameters';
 import { probabilityPositive } from '../../gp/odds';
