@@ -9,7 +9,7 @@ import { analyser, corporaOf, lineupOf } from './product';
 const SIZES = { 'a page': 30, '600 lines': 600 };
 const SENTENCES_IN_TEXT = 10;
 /** Each taught language, and its relatives. Close standards, such as Malay beside Indonesian, are left out. */
-const RELATIVES: Readonly<Record<string, readonly string[]>> = {
+export const RELATIVES: Readonly<Record<string, readonly string[]>> = {
   es: ['pt', 'ca', 'it'],
   sv: ['da', 'nb', 'nn'],
   nl: ['af', 'de'],

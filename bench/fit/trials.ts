@@ -1,4 +1,5 @@
 // What the parameters are judged by. A trial gives some named losses, or none if its text is not there.
+import { spread } from '../../src/base/arrays';
 import { finish } from '../../src/base/task';
 import { builtInLanguagesFor } from '../../src/languages/tags';
 import { candidatesNamed } from '../../src/scoring/candidates';
@@ -8,6 +9,7 @@ import type { Score } from '../../src/scoring/result';
 import { Trainer } from '../../src/scoring/trainer';
 import { plainProse } from '../../src/text/prose';
 import { EIGHT, only, type Texts } from '../data';
+import { RELATIVES } from '../own-labels';
 import { languagesIn, longSentences, plantPhrases, readSwitching, wordsRight } from '../phrases';
 import { checking } from './check-trial';
 import { encodings, garbling } from './garbled-trial';
@@ -27,12 +29,12 @@ const TRIALS: Record<Group, Trial[]> = {
   training: [builtIn, ownLabels, closeLabels, strangers],
   sources: [builtIn],
   words: [builtIn, ownLabels, markedSpellings, strangers, phrases],
-  unknown: [builtIn, ownLabels, strangers],
+  unknown: [builtIn, ownLabels, strangers, relatives],
   priors: [builtIn, preferences, phrases],
-  variance: [builtIn, ownLabels, closeLabels, strangers],
+  variance: [builtIn, ownLabels, closeLabels, sameLabels, strangers],
   passages: [builtIn, phrases],
-  trust: [closeLabels],
-  relatives: [strangers],
+  trust: [closeLabels, sameLabels],
+  relatives: [strangers, relatives],
   verdicts: [],
   check: [checking],
   leftOver: [checking],
@@ -149,16 +151,46 @@ function shortened(corpora: Texts, characters: number): Texts {
 
 /** Labels that hardly differ, taught with 30 lines each and with 600. */
 function closeLabels(material: Material): Losses {
-  const lossWith = (lines: number): number => {
+  const lossWith = (lines: number, joined = (texts: Texts): Texts => texts): number => {
     const scored = material.entries('close').flatMap((task) => {
       const corpora = [...material.corpora(`${task}/train`)].map(
         ([label, all]) => [label, all.slice(0, lines)] as const,
       );
-      return scoreEach(material.lineup(new Map(corpora)), material.tests(`${task}/test`, 250));
+      return scoreEach(material.lineup(new Map(corpora)), joined(material.tests(`${task}/test`, 250)));
     });
     return mean(scored.map(([score, label]) => lossOf(score, label)));
   };
-  return { 'close labels, 30 lines': lossWith(30), 'close labels, 600 lines': lossWith(600) };
+  return {
+    'close labels, 30 lines': lossWith(30),
+    'close labels, 600 lines': lossWith(600),
+    'close labels, pages': mean([30, 600].map((lines) => lossWith(lines, pagesOf))),
+  };
+}
+
+/** Two labels that are pages of the same corpus should never be a match, however long the text. */
+function sameLabels(material: Material): Losses {
+  const tests = pagesOf(material.tests('test/sentences', 100));
+  const scored = [...only(material.corpora('train'), EIGHT)].flatMap(([code, lines]) =>
+    [0, 1, 2, 3, 4, 5].flatMap((draw) => {
+      const pageOf = (label: number): [string, readonly string[]] => [
+        `page ${label}`,
+        spread(
+          material.halfOf(lines).filter((_, at) => at % 12 === 2 * draw + label),
+          30,
+        ),
+      ];
+      return scoreEach(material.lineup(new Map([0, 1].map(pageOf))), only(tests, [code]));
+    }),
+  );
+  return { 'labels that do not differ': errorRate(scored.map(([{ verdict }]) => verdict !== 'match')) };
+}
+
+/** A page in a relative of a taught language should be no match for it. */
+function relatives(material: Material): Losses {
+  const corpora = only(material.corpora('train'), Object.keys(RELATIVES));
+  const pages = only(pagesOf(material.tests('test/sentences', 250)), Object.values(RELATIVES).flat());
+  const scored = corpora.size > 0 ? scoreEach(material.lineup(corpora), pages) : [];
+  return { 'relatives of own labels': errorRate(scored.map(([{ verdict }]) => verdict !== 'match')) };
 }
 
 /** Text in no candidate's language should be unknown, and text in theirs should not. */

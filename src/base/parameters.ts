@@ -147,6 +147,8 @@ export const parameters = {
     positionNoise: 0.01,
     /** The least sd of a built-in language's mean: no length cures the bias of its sources' subjects. @off 0 */
     sourceBias: 0.04,
+    /** That of your own label is this over √(its distinct words), since all words share its short n-grams. @off 0 */
+    corpusBias: 0.56,
   },
 
   /** What a change of language costs, and what is then shown as a passage. */
@@ -193,12 +195,12 @@ export const parameters = {
 
   /** When the languages that are off are asked: see scoring/relatives.ts. */
   relatives: {
-    /** A long text that leads an unknown language by this for each position is not worth the time. @fixed */
-    sureFit: 0.53,
+    /** A long text that leads an unknown language by this for each position is not worth the time. @max 0.7 */
+    sureFit: 0.7,
     /** For a text of n letters, this over √n less is enough. @fixed */
     doubtSd: 1.8,
     /** How far a language that is off must lead all those that the candidates speak for. */
-    relativeLead: 1.7,
+    relativeLead: 1.02,
     /** A corpus speaks for any built-in language that so much of it reads as. @fixed */
     leastHomeShare: 0.1,
   },
@@ -223,8 +225,8 @@ export const parameters = {
   check: {
     /** The odds that it is, by the weights below. */
     leastOdds: 2.5,
-    /** The right language in another script than its tag's must fit better by so many nats. */
-    otherScriptCost: 2.91,
+    /** Another script than the tag's must fit better by so many nats. Less reports variant Han characters. @fixed */
+    otherScriptCost: 8,
     /** Over so many words that are no names. @fixed */
     otherScriptWords: 2.3,
     /** How far another label may lead a language, in text that is still taken for that language. @off 0 */
@@ -262,22 +264,22 @@ export const parameters = {
 
   /** And that it is in any other language. */
   otherLanguage: {
-    intercept: -11.04,
-    lead: 2.47,
-    fit: 1.59,
+    intercept: -11.06,
+    lead: 2.45,
+    fit: 1.6,
     otherScript: 7.84,
-    latinWords: 2.54,
+    latinWords: 2.55,
     isLoneWord: -3.24,
-    words: 0.56,
-    names: -2.43,
-    symbols: -1.99,
-    isFragment: -1.41,
-    isPart: 0.55,
+    words: 0.54,
+    names: -2.46,
+    symbols: -2.09,
+    isFragment: -1.39,
+    isPart: 0.52,
     inOriginal: -5.06,
-    isLocale: 0.9,
-    familiar: -3.42,
-    surprise: 1.67,
-    distance: 4.45,
+    isLocale: 0.96,
+    familiar: -3.45,
+    surprise: 1.68,
+    distance: 4.43,
   },
 
   /** In nats, how much likelier a line must be with a misreading undone, to be garbled: see text/garbled/find.ts. */

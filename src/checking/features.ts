@@ -6,7 +6,7 @@ import { parseTag } from '../languages/tags';
 import { type Original, shareWhere, wordsOf } from './original';
 import type { Siblings } from './siblings';
 import { Vocabulary } from './vocabulary';
-import { type Stretch, textOf, UNKNOWN, weigh, type Weigher, type Weight } from './weighing';
+import { partsOf, type Stretch, textOf, UNKNOWN, weigh, type Weigher, type Weight } from './weighing';
 
 /** A yes is 1 and a no 0. Leads and counts are `damped`, since the first few say the most. */
 export interface Features {
@@ -79,7 +79,7 @@ export interface Comparison {
 
 /** What projects are translated from, unless their original says otherwise. */
 export const USUAL_ORIGINAL = 'en';
-/** So many blocks stand for a file in its `distance`. */
+/** So many stretches stand for a file in its `distance`. */
 const MOST_SAMPLED = 15;
 /** A longer string that is nearly the original's is more likely an old version of it than a translation. */
 const FEW_WORDS = 3;
@@ -128,7 +128,10 @@ export class Context {
     const isOwn = (weight: Weight): boolean =>
       this.expected.length > 0 ? fits(weight, this.expected) : !fits(weight, this.leftOver);
     this.vocabulary = new Vocabulary(translated.filter((block) => isOwn(this.weigh(block))).map(textOf));
-    this.sample = spread(translated.length > 0 ? translated : blocks, MOST_SAMPLED).map((block) => this.weigh(block));
+    // A block in two languages fits both alike, so its parts are taken instead.
+    const sampled = spread(translated.length > 0 ? translated : blocks, MOST_SAMPLED);
+    const parts = sampled.flatMap((block) => (partsOf(block).length > 0 ? partsOf(block) : block));
+    this.sample = spread(parts, MOST_SAMPLED).map((part) => this.weigh(part));
   }
 
   weigh(stretch: Stretch): Weight {

@@ -84,11 +84,13 @@ export class Posterior {
 
   /** Equation 8: the variance of that mean. */
   variance(label: number): number {
-    const { posteriorScale, textNoise, positionNoise, sourceBias } = parameters.variance;
+    const { posteriorScale, textNoise, positionNoise, sourceBias, corpusBias } = parameters.variance;
     const { positions } = this;
     const ofWeights = label === UNKNOWN ? 0 : this.variances[this.chosen[label]] / VARIANCE_UNITS / this.repetition;
     const variance = (posteriorScale * ofWeights + textNoise + positionNoise * positions) / (positions * positions);
-    return this.isBuiltIn(label) ? Math.max(variance, sourceBias * sourceBias) : variance;
+    if (label === UNKNOWN) return variance;
+    const { isBuiltIn, sources } = this.varietyOf(label);
+    return Math.max(variance, isBuiltIn ? sourceBias ** 2 : corpusBias ** 2 / sources[0].distinctWords);
   }
 
   /** How many sds one label is ahead of another. */

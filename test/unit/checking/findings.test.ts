@@ -231,7 +231,7 @@ describe('a translation', () => {
 
 describe('a document', () => {
   it('shows a foreign phrase inside a sentence, but not a loan or a command', () => {
-    const text = `${ENGLISH}\n\nAs he put it, *salus populi suprema lex esto*, and the court agreed ad hoc.`;
+    const text = 'As he put it, *salus populi suprema lex esto*, and the court agreed ad hoc.';
     assert.deepEqual(
       check(text, 'a.md', 'en').map(({ found, text }) => [found, text]),
       [['la', 'salus populi suprema lex esto']],

@@ -18,6 +18,7 @@ import {
   score,
   sentencesOf,
   train,
+  withParameters,
 } from './support';
 
 const plainModel = (own, languages?) =>
@@ -41,7 +42,15 @@ describe('the posterior variance', () => {
   });
 
   it('narrows as the same words are seen more often', () => {
-    assert.ok(sdOf([LATIN], LATIN) > 1.2 * sdOf(Array(50).fill(LATIN), LATIN));
+    withParameters('variance', { corpusBias: 0 }, () => {
+      assert.ok(sdOf([LATIN], LATIN) > 1.2 * sdOf(Array(50).fill(LATIN), LATIN));
+    });
+  });
+
+  it('stays wide for a small corpus, however long the text', () => {
+    const [page, long] = [sentences.slice(0, 20), sentences.slice(20).join(' ')];
+    const unbounded = withParameters('variance', { corpusBias: 0 }, () => sdOf(page, long));
+    assert.ok(sdOf(page, long) > 2 * unbounded);
   });
 });
 
