@@ -218,7 +218,7 @@ export const parameters = {
     /** Text that is added to a label seems misfiled if another language leads by this, for each position. @fixed */
     misfiledLead: 0.6,
     /** Languages that are still in doubt with so small an sd are close standards, and are named together. @fixed */
-    mostCloseSd: 0.15,
+    mostCloseSd: 0.075,
   },
 
   /** When text is reported as in the wrong language: see checking/strays.ts. */

@@ -111,7 +111,8 @@ describe('close standards', () => {
     );
   });
 
-  it('are not what a short word is in doubt between', () => {
+  it('are not what a word or a short sentence is in doubt between', () => {
+    assert.match(describeScore(score(train([], ['es', 'pt']), 'Ana parece cansada.')), /^Uncertain: /);
     assert.match(describeScore(score(train([], ['es', 'it']), 'casa')), /^Uncertain: /);
   });
 });
