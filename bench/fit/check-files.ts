@@ -188,9 +188,14 @@ function plantInTranslation(
     const kept = right.filter((each) => originals.includes(each));
     return { language, isLocale: true, blocks, original: original && [...new Set([...original, ...kept, ...copies])] };
   };
-  const siblings = draw(others, random(9)).map((other) => other.strings.join(BLOCK_BREAK));
+  const whole = fileOf(spread(strings, STRINGS_IN_FILE), PLANTED_IN_FILE, originals);
+  // Some copies are new strings, which other translators have not all got to either.
+  const recent = whole.blocks.filter(({ kind }) => kind === 'copies' && random(3) === 0).map(({ text }) => text);
+  const siblings = draw(others, random(9)).map((other) =>
+    [...other.strings, ...recent.filter(() => random(2) === 0)].join(BLOCK_BREAK),
+  );
   return [
-    { ...fileOf(spread(strings, STRINGS_IN_FILE), PLANTED_IN_FILE, originals), siblings },
+    { ...whole, siblings },
     ...Array.from({ length: SMALL.files }, (_, at) =>
       fileOf(draw(strings, SMALL.strings), 1, at % 3 ? draw(originals, SMALL.strings) : undefined),
     ),

@@ -97,6 +97,8 @@ export const parameters = {
     markCost: 1.5,
     /** What a language that is typed in Latin letters pays to use an English word. @off 30 */
     loanCost: 3,
+    /** A scrap of text fits any odd word, so one added to a language pays ln(this / its distinct words). @fixed */
+    wordsInPage: 200,
     /** What each position costs a label that is not written in its script. */
     foreignPosition: 0.714,
     /** And each word. @off 0 */
@@ -244,22 +246,22 @@ export const parameters = {
   /** The weights in the log-odds that text is left over from the original. checking/features.ts describes each. */
   leftOver: {
     intercept: -3.67,
-    lead: 1.54,
-    lag: -2.18,
-    fit: 1.35,
-    latinWords: 2.04,
-    isLoneWord: -3.57,
-    names: -0.84,
-    symbols: -6.35,
-    isFragment: -1.74,
-    isPart: 1.31,
-    reworded: -5.57,
-    isCopy: 1.68,
-    siblingsKeeping: -4.2,
-    siblingsChanging: 0.44,
-    isLocale: 1.36,
-    isTerm: -3.22,
-    familiar: -1.78,
+    lead: 1.58,
+    lag: -1.97,
+    fit: 1.36,
+    latinWords: 1.96,
+    isLoneWord: -3.92,
+    names: -0.61,
+    symbols: -5.16,
+    isFragment: -1.79,
+    isPart: 0.93,
+    reworded: -6.12,
+    isCopy: 1.95,
+    siblingsKeeping: -1.32,
+    siblingsChanging: 0.11,
+    isLocale: 1.22,
+    isTerm: -2.36,
+    familiar: -2.01,
   },
 
   /** And that it is in any other language. */

@@ -120,7 +120,10 @@ export function* checkDocument(lineup: Lineup, document: CheckedDocument, expect
       found === null
         ? 'is in another language'
         : `reads as ${nameOf(found)}${script ? ` (${scriptName(script)})` : ''}`;
-    const quotation = shortened(text.slice(0, 4 * LONGEST_QUOTATION), LONGEST_QUOTATION);
+    // A string is known by its placeholders too, unless it is written with escapes or over several lines.
+    const written = document.text.slice(start, end);
+    const shown = prose.standalone && !/[\\&\r\n]/.test(written) ? written : text;
+    const quotation = shortened(shown.slice(0, 4 * LONGEST_QUOTATION), LONGEST_QUOTATION);
     const rest = more ? `, like most of the file (${counted(more, 'more string')})` : '';
     const message = `Expected ${region.languages.map(nameOf).join(' or ')}, but this ${actual}${rest}: "${quotation}"`;
     return { ...place, expected, found, message, text, isLeftOver, ...(more && { more }) };

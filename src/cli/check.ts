@@ -136,15 +136,19 @@ async function checkProject(
         report?.add(file, options.everyPassage ? passages : result.findings);
         found.set(project.nameOf(path), [...result.accepted, ...passages.map((passage) => passage.text)]);
       } catch (error) {
-        if (error instanceof UnknownExpectationError) refused.add(expectation.language);
-        throw error;
+        if (!(error instanceof UnknownExpectationError)) throw error;
+        // It is no fault of this file's.
+        refused.add(expectation.language);
+        warn(error.message);
+        process.exitCode = EXIT.failed;
       }
     };
     const isChecked = !refused.has(expectation.language) && (await withInput(file, encoding, checkInput));
-    if (!isChecked) summary.skip(file, 'failed');
+    if (!isChecked || refused.has(expectation.language)) summary.skip(file, 'failed');
     await drained();
   }
-  const folders = paths.filter(isFolder);
+  // A glob may be for another part of the project.
+  const folders = paths.filter((path) => isFolder(path) && !projectPath(path).startsWith(`${project.root}/`));
   if (folders.length > 0) unmatched.push(...globs.describe(folders.join(', ')));
   return found;
 }

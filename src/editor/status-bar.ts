@@ -145,7 +145,8 @@ function corporaWarning(
   return undefined;
 }
 
-const ROWS = 5;
+/** Beyond the first few, only those that have a chance are listed. */
+const ROWS = { least: 3, most: 5, leastProbability: 0.01 };
 const SHARES = 6;
 const LONGEST_NAME = 40;
 
@@ -192,11 +193,14 @@ function scoreTooltip(
     score.readsAs ? offerLanguage(score.readsAs, folder) : '',
     score.verdict === 'unknown' && !score.readsAs && folder ? offerTeaching(state) : '',
     markdownText(describePreference(score) ?? ''),
+    sharesOf(score),
     closeStandardsOf(score)
       ? CLOSE_STANDARDS
       : markdownText(describeVarieties(score) ?? '') || (VERDICT_NOTES[score.verdict] ?? ''),
-    sharesOf(score),
-    ...(score.labels.length > 0 ? [tableOf(score), score.noiseless ? NOISELESS : MEANING] : []),
+    // Taken as one text, a mixed one has runners-up that are in no part of it.
+    ...(score.labels.length > 0 && score.verdict !== 'mixed'
+      ? [tableOf(score), score.noiseless ? NOISELESS : MEANING]
+      : []),
     summary ? `Candidates: ${candidatesOf(summary)}. Model: ${score.model}.` : '',
     summary && folder ? folderNote(summary, folder) : '',
     note?.markdown ?? '',
@@ -247,16 +251,15 @@ function headingOf({ score, target: { document, selections } }: Scored): string 
 
 /** Passages in other languages are told of even where they are too small to make the text a mixed one. */
 function sharesOf(score: Score): string {
-  if (score.shares.length < 2) return '';
-  const shares = `Shares of the text: ${markdownText(describeShares(score, SHARES))}.`;
-  return score.verdict === 'mixed' ? `${shares} Taken as one text:` : shares;
+  return score.shares.length < 2 ? '' : `Shares of the text: ${markdownText(describeShares(score, SHARES))}.`;
 }
 
 function tableOf({ labels, noiseless }: Score): string {
   const head = noiseless ? ['Language', 'Mean'] : ['Language', 'Probability', 'Mean ± sd'];
   const nameOf = namesIn({ labels });
   const rows = labels
-    .slice(0, ROWS)
+    .slice(0, ROWS.most)
+    .filter(({ probability }, at) => at < ROWS.least || probability >= ROWS.leastProbability)
     .map((row) => [
       nameText(nameOf(row.label)),
       ...(noiseless ? [signed(row.mean)] : [markdownText(percent(row.probability)), meanAndSd(row)]),

@@ -23,6 +23,7 @@ import { textToScore } from '../scoring/text-to-score';
 import { Trainer } from '../scoring/trainer';
 import { noText } from '../scoring/verdict';
 import { guessCodePagesBy } from '../text/decode-guess';
+import { LOST } from '../text/garbled/undo';
 import type { Prose } from '../text/prose';
 import { hasWords } from '../text/word-scanner';
 import { EditedDocument } from './edited-document';
@@ -191,7 +192,9 @@ export class WorkerState {
   private *analyse<Result>(detector: string, input: ScoreInput, pick: (analysed: Analysed) => Result): Task<Result> {
     const { text, read, document } = this.open(input.source);
     const prose = textToScore(input.model, text, read, input.selections);
-    if (!prose.chunks.some((chunk) => hasWords(chunk.text))) return pick({ ...noText(input.model), prose });
+    // A file that is open in the wrong encoding may have no letters left.
+    if (!prose.chunks.some(({ text }) => hasWords(text) || text.includes(LOST)))
+      return pick({ ...noText(input.model), prose });
     const isSelection = !!input.selections?.length;
     const whole = isSelection && input.preference?.followsDocument ? textToScore(input.model, text, read) : undefined;
     const model = yield* this.lineupOf(detector).model(input.model);

@@ -48,6 +48,12 @@ describe('garbled text', () => {
     await waitFor(() => reportsOn(document).length === 0);
   });
 
+  it('may be a legacy file that is open as UTF-8, which has no letters left', async () => {
+    const document = await open('lost.txt', '\ufffd\ufffd\ufffd \ufffd\ufffd\ufffd\ufffd\ufffd\ufffd.');
+    assert.equal(Object.keys(await fixesIn(document))[0], 'Reopen or save the file in another encoding…');
+    assert.match((await run('scoreCurrentFile')).garbled.cause, /lost/);
+  });
+
   it('is not repaired in a sound file that is open in the wrong encoding', async () => {
     await setSetting('files.encoding', 'windows1252');
     const document = await open('misread.txt', 'Ваш пароль был изменён');

@@ -49,7 +49,7 @@ describe('the status bar and the palette', () => {
     await window.openFile('caesar.txt');
     await shows('Latin');
     const hover = await tooltip();
-    assert.equal(await hover.locator('tbody tr').count(), 5);
+    assert.equal(await hover.locator('tbody tr').count(), 3);
     assert.match(await hover.innerText(), /caesar\.txt, whole file.*Latin.*The sd is.*\d+ built-in languages/s);
   });
 

@@ -3,6 +3,7 @@ import type * as vscode from 'vscode';
 import { counted } from '../../base/phrasing';
 import { passagesOf } from '../../checking/backlog';
 import type { Finding } from '../../checking/findings';
+import { LOST } from '../../text/garbled/undo';
 import type { TextEdit } from '../../text/prose';
 import { workspaceEditOf } from '../documents';
 
@@ -13,11 +14,10 @@ export function repairActions(
   findings: readonly Finding[],
 ): vscode.CodeAction[] {
   if (!finding.garbled) return [];
+  const title = 'Reopen or save the file in another encoding…';
+  const reopen = { title, command: { title, command: 'workbench.action.editor.changeEncoding' } };
   // The bytes may be sound. Or else they are not, but a legacy encoding would lose the repair when the file is saved.
-  if (!document.encoding.startsWith('utf')) {
-    const title = 'Reopen or save the file in another encoding…';
-    return [{ title, command: { title, command: 'workbench.action.editor.changeEncoding' } }];
-  }
+  if (!document.encoding.startsWith('utf')) return [reopen];
   const [own, all] = [repairsOf([finding]), repairsOf(passagesOf(findings))];
   const action = (title: string, edits: readonly TextEdit[], isPreferred: boolean): vscode.CodeAction => ({
     title,
@@ -28,6 +28,8 @@ export function repairActions(
   return [
     ...(own.length > 0 ? [action('Repair this garbled text', own, !finding.passages)] : []),
     ...(all.length > own.length ? [action(whole, all, !!finding.passages)] : []),
+    // So does a file in a legacy encoding look, when it is open as UTF-8.
+    ...(finding.text.includes(LOST) ? [reopen] : []),
   ];
 }
 

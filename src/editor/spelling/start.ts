@@ -79,10 +79,19 @@ function checkersToOffer(
   if (enablementOf(document) === 'off') return [];
   const sources = diagnostics.map(({ source = '' }) => source);
   const askedInProse = triggerKind === vscode.CodeActionTriggerKind.Invoke && !isCode(formatOfDocument(document));
-  if (sources.includes(DIAGNOSTIC_SOURCE) || (askedInProse && sources.length === 0)) return CHECKERS;
+  if (askedInProse && sources.length === 0) return CHECKERS;
+  // A finding has many fixes of its own.
+  if (sources.includes(DIAGNOSTIC_SOURCE)) return CHECKERS.filter(isInstalled);
   // A spell checker's squiggle in code must not be what loads the languages.
   if (enablementOf(document) !== 'on' && triggerKind !== vscode.CodeActionTriggerKind.Invoke) return [];
   return CHECKERS.filter((checker) => sources.some((source) => source.toLowerCase().startsWith(checker)));
+}
+
+/** LTeX has several publishers. */
+function isInstalled(checker: SpellChecker): boolean {
+  return vscode.extensions.all.some(({ id }) =>
+    checker === 'cspell' ? id === CSPELL_EXTENSION : /\.vscode-ltex/.test(id),
+  );
 }
 
 function actionOf(document: vscode.TextDocument, instruction: Instruction): vscode.CodeAction | undefined {

@@ -39,11 +39,14 @@ export function* evaluate(lineup: Lineup, model: ModelName): Task<CorpusReport> 
       return corpus && sample ? { label: corpus.label, sample, likely: predictedOf(trial), probability } : [];
     })
     .slice(0, MOST_SUSPECTS);
+  const additions = new Set(lineup.candidates(model).flatMap(({ builtIn, corpora }) => (builtIn ? corpora : [])));
   return {
     model,
     folds: FOLDS,
     ...accuracyOf(whole),
-    labels: [...byCorpus].map(([corpus, own], index) => reportOn(corpus, own, confusion[index], neighbours)),
+    labels: [...byCorpus].map(([corpus, own], index) =>
+      reportOn(corpus, own, confusion[index], neighbours, additions.has(corpus)),
+    ),
     lengths: [...FRAGMENT_WORDS, undefined].map((length) => ({
       length: length === undefined ? 'whole samples' : `${length} ${length === 1 ? 'word' : 'words'}`,
       ...accuracyOf(trials.filter(({ words }) => words === length)),
@@ -75,6 +78,7 @@ function reportOn(
   trials: readonly Trial[],
   confusion: readonly Confusion[],
   neighbours: readonly Confusion[][],
+  addsToBuiltIn: boolean,
 ): LabelReport {
   const { tested, accuracy } = accuracyOf(trials);
   const letters =
@@ -89,10 +93,10 @@ function reportOn(
     .at(0);
   const nameOf = (other: string): string => labelName(other, [label, other]);
   const advice = [];
-  if (accuracy === null) advice.push('One sentence cannot be tested. Add more.');
-  else if (letters < PAGE_LETTERS)
-    advice.push(`It has ${letters} letters. Add text up to a page, about ${PAGE_LETTERS}.`);
-  else if (mistaken && accuracy < 1 - NOTABLE_MISTAKES)
+  const isShort = !addsToBuiltIn && letters < PAGE_LETTERS;
+  if (!addsToBuiltIn && accuracy === null) advice.push('One sentence cannot be tested. Add more.');
+  else if (isShort) advice.push(`It has ${letters} letters. Add text up to a page, about ${PAGE_LETTERS}.`);
+  else if (mistaken && accuracy !== null && accuracy < 1 - NOTABLE_MISTAKES)
     advice.push(`It is often taken for ${nameOf(mistaken)}. Add text that tells them apart.`);
   if (taken) advice.push(`It takes ${percent(taken.share)} of the sentences tested in built-in ${nameOf(taken.from)}.`);
   return { label, samples: samples.length, letters, tested, accuracy, advice: advice.join(' ') || null };

@@ -29,9 +29,7 @@ export interface Variety {
   /** Whether it has no text of the user's. */
   readonly isBuiltIn: boolean;
   readonly isRomanised: boolean;
-  /**
-   * For each word it takes the cheapest of these. The first is its alone; any other that is built in lends at a price.
-   */
+  /** For each word it takes the cheapest of these. The first is its alone, and any other has a price. */
   readonly sources: readonly Source[];
 }
 
@@ -77,7 +75,7 @@ export class Layout {
       const into = (this.columns[variety] = columnOf.get(first)!);
       owners[into] = variety;
       for (const source of others) {
-        const price = 'table' in source ? Math.round(parameters.words.loanCost * COST_UNITS) : 0;
+        const price = Math.round(priceOf(source) * COST_UNITS);
         this.joins.push({ into, from: columnOf.get(source)!, price });
       }
     }
@@ -87,6 +85,12 @@ export class Layout {
     this.priors = forOwners((owner) => Math.round(all[owner].prior * COST_UNITS));
     this.noPriors = forOwners(() => 0);
   }
+}
+
+/** In nats, what a variety pays to read a word by a further source. */
+function priceOf(source: Source): number {
+  const { loanCost, wordsInPage } = parameters.words;
+  return 'table' in source ? loanCost : Math.max(0, Math.log(wordsInPage / source.distinctWords));
 }
 
 /** Some sources of one script, in one table. It is loaded when a text first needs it. */

@@ -70,6 +70,12 @@ describe('the expected language', () => {
     assert.equal(finding.message, 'Expected German, but this reads as English: "Your changes could not be saved"');
   });
 
+  it('quotes a string with its placeholders, but keeps its prose to accept', () => {
+    const [{ message, text }] = check(JSON.stringify([GERMAN, 'Welcome back, {name}, to your list']), 'de.json', 'de');
+    assert.match(message, /"Welcome back, \{name\}, to your list"$/);
+    assert.doesNotMatch(text, /name/);
+  });
+
   it('joins neighbouring sentences, and reads a wrapped one whole', () => {
     const wrapped = FRENCH.replace(' pendant', '\npendant');
     assert.deepEqual(strays(`${ENGLISH} ${wrapped} ${FRENCH} ${ENGLISH}`, 'a.md', 'en-GB'), [

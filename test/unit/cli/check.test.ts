@@ -51,6 +51,7 @@ describe('language-score check', () => {
     ]);
     assert.equal(run('check --expect app/[[]id[]]/**=en').status, 1);
     assert.doesNotMatch(run('check --expect docs/**=en a.md').stderr, /No file/);
+    assert.doesNotMatch(run('check --expect en --expect docs/**=de app').stderr, /No file/);
   });
 
   it('fails on a folder in which it checked no text, but not on named files', () => {
