@@ -45,9 +45,8 @@ export interface Features {
   readonly reworded: number;
   /** The share of its words that the original has. */
   readonly inOriginal: number;
-  /** For a copy, how many other translations keep it too for each of its words, and how many do not. */
+  /** For a copy, how many other translations keep it too, for each of its words. */
   readonly siblingsKeeping: number;
-  readonly siblingsChanging: number;
 
   // The rest of the file.
   readonly isLocale: number;
@@ -141,6 +140,7 @@ export class Context {
   /** The original's language and the likeliest other, where they fit a stretch of `block` better than is expected. */
   suspectsIn(stretch: Stretch, block: Stretch, weight = this.weigh(stretch)): Suspect[] {
     const text = textOf(stretch);
+    if (weight.words === 0 && this.isKeptByAll(text)) return [];
     const small = weight.names > 0 && this.weigher.readOne(text.replace(TITLE_CAPITAL, (one) => one.toLowerCase()));
     const asTitle = small ? weigh(small, this.priors) : weight;
     const suspects: [Fault, number][] = [];
@@ -167,6 +167,12 @@ export class Context {
       }));
   }
 
+  /** A product's name may be made of English words. The files that are fitted on have too few to learn that from. */
+  private isKeptByAll(text: string): boolean {
+    const others = this.original?.hasString(text) ? this.siblings?.on(text) : undefined;
+    return !!others && others.keeping > 1 && others.changing === 0;
+  }
+
   private byModel(weight: Weight, asTitle: Weight, found: number, sentence: string): Partial<Features> {
     const { expected } = this;
     const foreign = expected.length > 0 ? weight.shareForeignTo(expected) : 0;
@@ -191,14 +197,13 @@ export class Context {
     const isCopy = !!original?.hasString(text);
     const isChanged = original && !isCopy && !original.hasString(block);
     const words = Math.max(1, wordsOf(text).length);
-    const { keeping, changing } = (isCopy && siblings?.on(text)) || { keeping: 0, changing: 0 };
+    const keeping = (isCopy && siblings?.on(text).keeping) || 0;
     return {
       isCopy: Number(isCopy),
       reworded: isChanged ? original.likenessOf(text) ** 2 * Math.min(1, FEW_WORDS / words) : 0,
       inOriginal: original?.shareOf(text) ?? 0,
       // A sentence that they all keep is no term, but a new string.
       siblingsKeeping: damped(keeping) / words,
-      siblingsChanging: damped(changing),
     };
   }
 

@@ -47,7 +47,7 @@ import { tabulate, tintsOf } from './passage-table';
 /** How long a task runs before it reports progress and lets other messages in. */
 const SLICE_MILLISECONDS = 40;
 
-/** The far end of the scoring worker: returns its message handler. It opens the built-in languages when first needed. */
+/** The far end of the scoring worker: returns its message handler. It opens the built-in languages when needed. */
 export function serve(
   post: (message: FromWorker, transfer?: ArrayBuffer[]) => void,
   openBuiltIns: () => Promise<BuiltInLanguages>,

@@ -113,13 +113,14 @@ describe('expected languages', () => {
   });
 
   it('checks translations again when their original is created', async () => {
-    await expect({ 'texts/**': 'path' });
-    const strings = (first) => JSON.stringify({ a: first, b: 'Export' });
-    await writeFiles({ 'texts/de/app.json': strings(GERMAN), 'texts/fr/app.json': strings(FRENCH) });
-    await openFile('texts/de/app.json');
+    // Languages that are not built in have no findings without one.
+    await expect({ 'locales/**': 'path' });
+    const strings = (first) => JSON.stringify({ a: first, b: ENGLISH });
+    await writeFiles({ 'locales/arn/app.json': strings(GERMAN), 'locales/tlh/app.json': strings(FRENCH) });
+    await openFile('locales/arn/app.json');
     assert.equal(await run('checkWorkspace'), 0);
-    await writeFile('texts/en/app.json', strings(ENGLISH));
-    await waitForReports('texts/de/app.json', 'texts/fr/app.json');
+    await writeFile('locales/en/app.json', strings('Delete account'));
+    await waitForReports('locales/arn/app.json', 'locales/tlh/app.json');
   });
 
   it('reads globs as the editor does', async () => {
