@@ -116,11 +116,11 @@ describe('expected languages', () => {
     // Languages that are not built in have no findings without one.
     await expect({ 'locales/**': 'path' });
     const strings = (first) => JSON.stringify({ a: first, b: ENGLISH });
-    await writeFiles({ 'locales/arn/app.json': strings(GERMAN), 'locales/tlh/app.json': strings(FRENCH) });
-    await openFile('locales/arn/app.json');
+    await writeFiles({ 'locales/tok/app.json': strings(GERMAN), 'locales/tlh/app.json': strings(FRENCH) });
+    await openFile('locales/tok/app.json');
     assert.equal(await run('checkWorkspace'), 0);
     await writeFile('locales/en/app.json', strings('Delete account'));
-    await waitForReports('locales/arn/app.json', 'locales/tlh/app.json');
+    await waitForReports('locales/tlh/app.json', 'locales/tok/app.json');
   });
 
   it('reads globs as the editor does', async () => {
