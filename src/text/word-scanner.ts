@@ -12,7 +12,7 @@ import { endOfScript, hostScript, isInCapitals, isText, settleRoles } from './ro
 import { addWord, lengthOf, removeWords, spell, words } from './words';
 
 /** Longer sentences are cut, so that 16-bit sums of a byte a word cannot overflow. */
-export const MOST_WORDS_IN_SENTENCE = 128;
+const MOST_WORDS_IN_SENTENCE = 128;
 
 export interface Sentence extends Span {
   /** Its `words`, of which it has at least one. */

@@ -7,7 +7,7 @@ export const WITHIN_WORD = wordSet(`a abbr b bdi bdo big cite del dfn em font i 
   strong u wbr ruby rb emphasis hi tspan g`);
 
 /** Elements that stand between words without ending the sentence. */
-export const WITHIN_SENTENCE = wordSet(`br img input q sub sup time data output code kbd samp tt var math svg rt rp
+const WITHIN_SENTENCE = wordSet(`br img input q sub sup time data output code kbd samp tt var math svg rt rp
   lb pb foreign phrase literal link xref ph`);
 
 /** Elements whose content is not prose. */

@@ -9,7 +9,7 @@ export interface Misreading {
 
 export const UTF8 = 'UTF-8';
 /** It stands for Latin-1 too, which differs only in having control characters for its quotes and dashes. */
-export const WESTERN = 'Windows-1252';
+const WESTERN = 'Windows-1252';
 
 export const USUAL: Misreading = { actual: UTF8, readAs: WESTERN };
 /** What leaves only U+FFFD or question marks behind. */

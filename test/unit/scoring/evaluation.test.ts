@@ -2,7 +2,18 @@ import assert from 'node:assert/strict';
 import { finish } from '../../../src/base/task';
 import { evaluate } from '../../../src/scoring/evaluation/evaluate';
 import { calibrationErrorOf } from '../../../src/scoring/evaluation/report';
-import { corpora, corpus, ENGLISH, FRENCH, LATIN, lineup, paragraphs, sentencesOf } from './support';
+import {
+  corpora,
+  corpus,
+  ENGLISH,
+  FRENCH,
+  LATIN,
+  lineup,
+  paragraphs,
+  score,
+  sentencesOf,
+  withParameters,
+} from './support';
 
 const reportOn = (own, languages?) => finish(evaluate(lineup(own, languages), 'sequences'));
 
@@ -72,5 +83,19 @@ describe('the corpus report', () => {
       [0.5, false],
     ].map(([probability, right]) => ({ probability, right }));
     assert.ok(Math.abs(calibrationErrorOf(answers) - 0.2) < 1e-12);
+  });
+});
+
+describe('a sentence that is added to a built-in language', () => {
+  const added = () => lineup([corpus('en', ['The committee will meet again on Friday.'])], ['en', 'fr']);
+
+  it('needs no more text', () => {
+    assert.equal(finish(evaluate(added(), 'sequences')).labels[0].advice, null);
+  });
+
+  it('lends its words at a price, so that it does not make the language fit any odd word', () => {
+    const odd = 'Tha mun get thissen ome, tha looks fair jiggered';
+    const lead = () => score(finish(added().model('sequences')), odd).labels.find(({ label }) => label === 'en').mean;
+    assert.ok(lead() < withParameters('words', { wordsInPage: 1 }, lead));
   });
 });
