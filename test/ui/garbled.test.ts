@@ -7,7 +7,7 @@ describe('a garbled file', () => {
   let editor;
   before(async () => {
     const settings = '{ "languageScore.expectedLanguages": { "*.txt": "ru" } }';
-    editor = await launchEditor({ files: { 'a.txt': GARBLED, '.vscode/settings.json': settings } });
+    editor = await launchEditor({ files: { 'a.txt': `\n\n${GARBLED}`, '.vscode/settings.json': settings } });
   });
   after(() => editor?.close());
 
@@ -20,10 +20,10 @@ describe('a garbled file', () => {
     const chart = await window.webview('#chart');
     await chart.getByRole('heading', { level: 1, name: 'Garbled Russian' }).waitFor();
     await window.page.locator('.squiggly-warning').first().waitFor({ state: 'attached' });
-    await window.page
-      .locator('.view-line')
-      .first()
-      .click({ position: { x: 30, y: 5 } });
+    // When the cursor moves, the editor asks for fixes itself, which would cancel a request by key. The bulb shows that
+    // it has them, since the cursor starts on a line with none.
+    await window.page.locator('.view-line', { hasText: 'Ð' }).click({ position: { x: 30, y: 5 } });
+    await window.page.locator('.monaco-editor.focused [class*=lightbulb-auto]').waitFor();
     await window.page.keyboard.press('Control+.');
     await window.page.getByText('Repair this garbled text').waitFor();
     await window.page.keyboard.press('Enter');
